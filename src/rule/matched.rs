@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::pattern::{Found, Place};
 use super::verdict::Held;
-use super::{Action, Rule, Source, template};
+use super::{Action, Rule, Source, advice, template};
 use crate::failure::{Failure, Log};
 
 /// Lines shown before and after the match.
@@ -124,7 +124,7 @@ impl Match {
             stage: Stage::Name,
             line: None,
             evidence: String::new(),
-            advice: rule.advice.as_ref().map(|advice| template::fill(advice.trim(), &lookup)),
+            advice: advice::of(&rule, &captures, failure),
             actions: rule.then.iter().map(fill).collect(),
             source: rule.source.clone().map(|source| Source { digest: None, ..source }),
             captures,

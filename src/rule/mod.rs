@@ -3,6 +3,7 @@
 //! A [`Rule`] is what an author writes, and [`file`] reads it. Its conditions compile to [`pattern`]s, [`verdict`]
 //! decides whether they hold, and a [`Match`] tells the caller. [`findings`] says what is wrong with a rule.
 
+mod advice;
 pub(crate) mod dialect;
 pub(crate) mod file;
 pub(crate) mod finding;
