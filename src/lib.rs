@@ -56,6 +56,7 @@ mod llm;
 mod mcp;
 mod net;
 mod parallel;
+mod pattern;
 pub mod recover;
 mod rule;
 mod secrets;

@@ -3,7 +3,6 @@
 //! A [`rules::RuleSet`] is the rules compiled so that they open without parsing. Its [`prefilter`] finds, in one pass
 //! over a log, the rules that could hold. [`similarity`] ranks rules by keywords and vectors.
 
-mod flat;
 pub(crate) mod prefilter;
 pub(crate) mod rules;
 mod sealed;

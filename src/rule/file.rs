@@ -4,7 +4,7 @@ use schemars::generate::SchemaSettings;
 use serde_yaml::Value;
 
 use super::{Rule, spelling};
-use crate::yaml::{self, Fault};
+use crate::yaml::{self, Fault, is_separator};
 use crate::{Error, Result};
 
 /// How the name of a rule file ends.
@@ -13,7 +13,7 @@ pub(crate) const SUFFIXES: [&str; 2] = [".rule.yaml", ".rule.yml"];
 /// Each rule of a file with the line on which it starts. A broken one spares the others.
 pub(crate) fn parse(text: &str) -> Vec<Result<(Rule, usize), Fault>> {
     let mut rules = Vec::new();
-    for (lines_before, document) in documents(text) {
+    for (lines_before, document) in yaml::split_documents(text) {
         rules.extend(parse_document(document).into_iter().map(|parsed| match parsed {
             Ok((rule, line)) => Ok((rule, lines_before + line)),
             Err(fault) => Err(Fault { line: Some(lines_before + fault.line.unwrap_or(1)), ..fault }),
@@ -32,7 +32,7 @@ pub(crate) fn parse_one(text: &str, place: &str) -> Result<Rule> {
 
 /// `text` with the document that holds `line` replaced by `rule`, or left out. Nothing if other rules share it.
 pub(crate) fn replace(text: &str, line: usize, rule: Option<&Rule>) -> Option<String> {
-    let documents = documents(text);
+    let documents = yaml::split_documents(text);
     let position = documents.iter().rposition(|(lines_before, _)| *lines_before < line)?;
     let (before, after) = (&documents[..position], &documents[position + 1..]);
     let is_heading = |line: &&str| is_separator(line) || line.starts_with('#') || line.trim().is_empty();
@@ -42,30 +42,8 @@ pub(crate) fn replace(text: &str, line: usize, rule: Option<&Rule>) -> Option<St
     (parse_document(documents[position].1).len() == 1).then(|| whole(before) + &new + &whole(after))
 }
 
-/// Splits at `---` here, because the YAML parser gives up on a file at its first error.
-fn documents(text: &str) -> Vec<(usize, &str)> {
-    let (mut documents, mut start, mut lines_before, mut offset) = (Vec::new(), 0, 0, 0);
-    for (number, line) in text.split_inclusive('\n').enumerate() {
-        if is_separator(line) {
-            documents.push((lines_before, &text[start..offset]));
-            (start, lines_before) = (offset, number);
-        }
-        offset += line.len();
-    }
-    documents.push((lines_before, &text[start..]));
-    documents
-}
-
-fn is_separator(line: &str) -> bool {
-    line.strip_prefix("---").is_some_and(|rest| rest.is_empty() || rest.starts_with(char::is_whitespace))
-}
-
 fn parse_document(text: &str) -> Vec<Result<(Rule, usize), Fault>> {
-    let significant = |(line, _): &(&str, usize)| {
-        let line = if is_separator(line) { line[3..].trim() } else { line.trim() };
-        !line.is_empty() && line != "..." && !line.starts_with(['#', '%'])
-    };
-    let Some((first, line)) = text.lines().zip(1..).find(significant) else { return Vec::new() };
+    let Some((first, line)) = yaml::first_content_line(text) else { return Vec::new() };
     if let Err(fault) = yaml::check_limits(text) {
         return vec![Err(fault)];
     }

@@ -1,6 +1,7 @@
 //! Reading the YAML that people write, with errors in their words.
 
 mod limits;
+mod split;
 
 use std::fmt::Display;
 
@@ -9,6 +10,7 @@ use serde::de::DeserializeOwned;
 use crate::error::nearest;
 use crate::{Error, Result};
 pub(crate) use limits::{check_limits, documents};
+pub(crate) use split::{first_content_line, is_separator, split_documents};
 
 /// What is wrong with a piece of YAML.
 #[derive(Debug, Clone)]

@@ -1,11 +1,10 @@
 //! Picks the rules that could hold, in one pass over each fact.
 //!
-//! Every pattern is filed under the literals of one of its clauses (see [`literals`](crate::rule::pattern::literals)),
+//! Every pattern is filed under the literals of one of its clauses (see [`literals`](crate::pattern::literals)),
 //! and every rule under the patterns of one of its conditions. A [`Scan`] looks for all literals at once, runs a
 //! pattern only on the lines that hold one of its own, and names the rules of the patterns that it found. A rule with
 //! no literal is always a candidate. So no rule that holds is lost, which a property test checks.
 
-mod grams;
 mod scan;
 #[cfg(test)]
 mod tests;
@@ -15,12 +14,12 @@ use std::collections::HashMap;
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 
-use super::flat::{Flat, Lists};
+use crate::pattern::flat::{Flat, Lists};
+use crate::pattern::grams::Grams;
 use crate::rule::Rule;
-use crate::rule::pattern::literals::Literals;
+use crate::pattern::literals::Literals;
 use crate::rule::pattern::{Keep, Spec};
 use crate::rule::verdict::Patterns;
-use grams::Grams;
 pub(crate) use scan::Scan;
 
 /// Separates the lists within one list of numbers.

@@ -9,7 +9,7 @@ use xxhash_rust::xxh3::xxh3_64_with_seed;
 use super::Layer;
 use super::parsed::{Broken, ParsedFile, ParsedRule};
 use crate::config::Disable;
-use crate::index::flat::{Flat, Lists};
+use crate::pattern::flat::{Flat, Lists};
 use crate::index::prefilter::Prefilter;
 use crate::rule::DEFAULT_COLLECTION;
 

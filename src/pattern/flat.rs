@@ -6,12 +6,12 @@ use bytemuck::Pod;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 #[derive(Debug)]
-pub(super) struct Flat<T>(pub Vec<T>);
+pub(crate) struct Flat<T>(pub Vec<T>);
 
 /// A list of lists, in two allocations.
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(bound = "T: Pod")]
-pub(super) struct Lists<T> {
+pub(crate) struct Lists<T> {
     ends: Flat<u32>,
     items: Flat<T>,
 }
@@ -50,7 +50,7 @@ impl<T> Default for Lists<T> {
 
 impl<T: Pod> Lists<T> {
     /// `count` lists, from pairs of a list's number and an item for it.
-    pub(super) fn grouped(count: usize, mut pairs: Vec<(u32, T)>) -> Self {
+    pub(crate) fn grouped(count: usize, mut pairs: Vec<(u32, T)>) -> Self {
         pairs.sort_by_key(|(list, _)| *list);
         let mut end = 0;
         let ends = (0..count as u32).map(|list| {
@@ -61,17 +61,17 @@ impl<T: Pod> Lists<T> {
     }
 
     /// Appends a list, and returns its number.
-    pub(super) fn push(&mut self, list: &[T]) -> u32 {
+    pub(crate) fn push(&mut self, list: &[T]) -> u32 {
         self.items.0.extend_from_slice(list);
         self.ends.0.push(self.items.len() as u32);
         self.ends.len() as u32 - 1
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }
 
-    pub(super) fn get(&self, list: u32) -> &[T] {
+    pub(crate) fn get(&self, list: u32) -> &[T] {
         let start = list.checked_sub(1).map_or(0, |previous| self.ends[previous as usize]);
         &self.items[start as usize..self.ends[list as usize] as usize]
     }
@@ -79,7 +79,7 @@ impl<T: Pod> Lists<T> {
 
 impl Lists<u8> {
     /// A list that was pushed as text.
-    pub(super) fn text(&self, list: u32) -> &str {
+    pub(crate) fn text(&self, list: u32) -> &str {
         std::str::from_utf8(self.get(list)).unwrap_or_default()
     }
 }

@@ -5,7 +5,7 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 const MAX_BYTES: usize = 4096;
 
 /// Takes the first branch of each alternation, or the `last`.
-pub(super) fn of(tree: &Hir, last: bool) -> String {
+pub(crate) fn of(tree: &Hir, last: bool) -> String {
     let mut text = String::new();
     write(tree, last, &mut text);
     text

@@ -19,8 +19,8 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use crate::index::flat::{Flat, Lists};
-use crate::rule::pattern::literals::MIN_BYTES;
+use super::flat::{Flat, Lists};
+use super::literals::MIN_BYTES;
 
 /// Width and stride, for literals of at least `width + stride - 1` bytes.
 const SHAPES: [(usize, usize); 3] = [(8, 4), (4, 2), (MIN_BYTES, 1)];
@@ -30,7 +30,7 @@ const BLOCK: usize = 64;
 const COARSE: usize = 1 << 15;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(super) struct Grams {
+pub(crate) struct Grams {
     literals: Lists<u8>,
     tables: [Table; SHAPES.len()],
 }
@@ -56,7 +56,7 @@ struct Owner {
 
 impl Grams {
     /// `literals` are in lower case, and are numbered in their order.
-    pub(super) fn new<'a>(literals: impl IntoIterator<Item = &'a str>) -> Self {
+    pub(crate) fn new<'a>(literals: impl IntoIterator<Item = &'a str>) -> Self {
         let mut grams = Self::default();
         let mut by_shape: [Vec<u32>; SHAPES.len()] = Default::default();
         for literal in literals {
@@ -70,7 +70,7 @@ impl Grams {
     }
 
     /// Calls `hit` with the number and the position of each occurrence, whatever its ASCII case.
-    pub(super) fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
+    pub(crate) fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
         self.pass::<{ SHAPES[0].0 }, { SHAPES[0].1 }>(&self.tables[0], text, &mut hit);
         self.pass::<{ SHAPES[1].0 }, { SHAPES[1].1 }>(&self.tables[1], text, &mut hit);
         self.pass::<{ SHAPES[2].0 }, { SHAPES[2].1 }>(&self.tables[2], text, &mut hit);

@@ -33,7 +33,7 @@ pub(crate) struct Literals {
 }
 
 impl Literals {
-    pub(super) fn of(tree: &Hir) -> Self {
+    pub(crate) fn of(tree: &Hir) -> Self {
         let mut clauses = needs(tree).into_clauses();
         clauses.dedup();
         Self { clauses }
@@ -48,7 +48,7 @@ impl Literals {
     }
 
     /// How many bytes of a match are these literals.
-    pub(super) fn bytes_in(&self, matched: &str) -> usize {
+    pub(crate) fn bytes_in(&self, matched: &str) -> usize {
         let matched = matched.to_ascii_lowercase();
         let longest = |clause: &Clause| clause.iter().filter(|text| matched.contains(*text)).map(String::len).max();
         self.clauses.iter().filter_map(longest).sum()

@@ -3,31 +3,18 @@
 //! `equals`, `contains` and `regex` all become a [`Spec`], and a spec becomes a [`Pattern`]. A pattern that cannot
 //! cross a line end is tested on each reading of a line; any other on each view of the whole log.
 
-mod engine;
-pub(crate) mod literals;
-mod outline;
-mod sample;
-mod tree;
-
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Condition, dialect};
 use crate::failure::Log;
-use engine::{Engine, Spans};
-use literals::Literals;
+use crate::pattern::literals::Literals;
+use crate::pattern::{Engine, Spans, sample};
+pub(crate) use crate::pattern::{Fault, Spec};
 
 /// How much text may be searched again for matches that overlap.
 const MAX_OVERLAP_BYTES: usize = 256 << 20;
-
-/// A pattern before it is compiled.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub(crate) struct Spec {
-    pub regex: String,
-    pub per_line: bool,
-    pub ignore_case: bool,
-}
 
 /// Which of the lines where a pattern is found its condition needs to know.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -57,9 +44,6 @@ pub(crate) struct Found {
     /// How much of the match the pattern spelled out.
     pub literal_bytes: usize,
 }
-
-/// Why a pattern gave no answer: it does not compile, or it ran into a limit.
-pub(crate) type Fault = String;
 
 #[derive(Debug)]
 pub(crate) struct Pattern {

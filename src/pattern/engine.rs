@@ -18,7 +18,7 @@ const MAX_SOURCE_BYTES: usize = 256 << 10;
 const MAX_BACKTRACKING: usize = 2_000_000;
 
 #[derive(Debug)]
-pub(super) struct Engine {
+pub(crate) struct Engine {
     /// The regex itself, or its outline if `backtracker` has the last word.
     tree: Hir,
     /// `\w` and its kin are a hundred times cheaper to compile for ASCII, which is what most lines are.
@@ -29,21 +29,21 @@ pub(super) struct Engine {
 }
 
 /// An engine made ready for one text.
-pub(super) struct Search<'a> {
+pub(crate) struct Search<'a> {
     engine: &'a Engine,
     linear: &'a Regex,
     text: &'a str,
 }
 
 /// A match, and its named groups in order.
-pub(super) struct Spans {
+pub(crate) struct Spans {
     pub whole: Range<usize>,
     pub groups: Vec<Option<Range<usize>>>,
 }
 
 impl Engine {
     /// Also tells whether a match can depend on more than one line.
-    pub(super) fn new(spec: &Spec) -> Result<(Self, bool), Fault> {
+    pub(crate) fn new(spec: &Spec) -> Result<(Self, bool), Fault> {
         if spec.regex.len() > MAX_SOURCE_BYTES {
             return Err(format!("it is longer than {} KiB", MAX_SOURCE_BYTES >> 10));
         }
@@ -73,20 +73,20 @@ impl Engine {
     }
 
     /// A regex that matches wherever this one does.
-    pub(super) fn tree(&self) -> &Hir {
+    pub(crate) fn tree(&self) -> &Hir {
         &self.tree
     }
 
-    pub(super) fn capture_names(&self) -> &[String] {
+    pub(crate) fn capture_names(&self) -> &[String] {
         &self.capture_names
     }
 
     /// Only a large repetition count can make an automaton much larger than its source.
-    pub(super) fn check_size(&self) -> Result<(), Fault> {
+    pub(crate) fn check_size(&self) -> Result<(), Fault> {
         if tree::unrolled_size(&self.tree) > 500 { self.on("é").map(drop) } else { Ok(()) }
     }
 
-    pub(super) fn on<'a>(&'a self, text: &'a str) -> Result<Search<'a>, Fault> {
+    pub(crate) fn on<'a>(&'a self, text: &'a str) -> Result<Search<'a>, Fault> {
         let linear = if text.is_ascii() {
             self.for_ascii.get_or_init(|| compile(&tree::for_ascii(&self.tree)))
         } else {
@@ -97,7 +97,7 @@ impl Engine {
 }
 
 impl Search<'_> {
-    pub(super) fn is_match(&self) -> Result<bool, Fault> {
+    pub(crate) fn is_match(&self) -> Result<bool, Fault> {
         if self.engine.backtracker.is_none() {
             Ok(self.linear.is_match(self.text))
         } else {
@@ -105,14 +105,14 @@ impl Search<'_> {
         }
     }
 
-    pub(super) fn find(&self, from: usize) -> Result<Option<Range<usize>>, Fault> {
+    pub(crate) fn find(&self, from: usize) -> Result<Option<Range<usize>>, Fault> {
         if self.engine.backtracker.is_some() {
             return Ok(self.captures(from)?.map(|spans| spans.whole));
         }
         Ok(self.linear.search(&self.input(from)).map(|found| found.range()))
     }
 
-    pub(super) fn captures(&self, from: usize) -> Result<Option<Spans>, Fault> {
+    pub(crate) fn captures(&self, from: usize) -> Result<Option<Spans>, Fault> {
         let names = self.engine.capture_names.iter();
         let Some(backtracker) = &self.engine.backtracker else {
             let mut captures = self.linear.create_captures();
