@@ -238,7 +238,6 @@ tags: [cloud]
 when:
   - regex:
       - (?:Invalid workflow file|The (?:workflow|template) is not valid\.)
-      - '(?:Error: |\[error\])Input required and not supplied: \w'
       - "Unrecognized named-value: '"
       - Unable to process file command '
       - 'config contains unknown keys?: '
@@ -249,11 +248,11 @@ when:
     counterexamples:
       - Workflow file is valid
 examples:
-  - 'Error: Input required and not supplied: token'
   - "The workflow is not valid. Unrecognized named-value: 'secrets'."
+  - "The workflow is not valid. .github/workflows/ci.yml (Line: 9, Col: 5): Unexpected value 'step'"
 advice: >-
-  Lint the file (actionlint, or the service's own validator). A required input is often a secret that is empty, as
-  secrets are for forks and for reusable workflows that were not passed them.
+  Check the file with actionlint or the service's own validator, which gives the place. A misplaced key is usually wrong
+  indentation, and an unknown name may belong to a context or plugin that is not available there.
 ---
 name: aws_request_invalid
 description: An AWS SDK or service rejected the parameters.

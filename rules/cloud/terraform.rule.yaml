@@ -69,26 +69,28 @@ description: The configuration uses an argument or name that does not exist.
 tags: [terraform]
 when:
   - regex:
-      - 'Error: (?:Unsupported (?:argument|attribute|block type)|Missing required argument|Reference to undeclared|Invalid (?:reference|index|resource type|function argument|value for)|Incorrect attribute value type)'
-      - 'Error: (?:Duplicate (?:resource|variable|output|provider)|Argument or block definition required|Invalid (?:expression|character)|Variables not allowed|Error in function call|Insufficient \w+ blocks)'
+      - '(?:^|[│|\]] ?)Error: (?:Unsupported (?:argument|attribute|block type)|Missing required argument$|Reference to undeclared|Invalid (?:reference|index|resource type|function argument|value for (?![''"]-|''[A-Z\[]))|Incorrect attribute value type)'
+      - '(?:^|[│|\]] ?)Error: (?:Duplicate (?:resource|variable|output|provider)|Argument or block definition required|Invalid (?:expression|character)|Variables not allowed|Error in function call|Insufficient \w+ blocks)'
       - 'module \S+: \S+ is not a valid (?:argument|parameter)'
       - ': invalid or unknown key: '
       - ': required field is not set'
       - 'module\.\S+: missing dependency: '
       - unknown (?:resource|variable|module) .*referenced
-      - 'Error: (?:Invalid (?:data source|attribute|block definition|template interpolation|legacy|quoted type|default value|type specification|count\.index|combination)|Conflicting configuration arguments|Missing resource instance key|Inconsistent conditional result types|Call to unknown function|Attempt to get attribute from null)'
-      - 'Error: (?:Invalid (?:dynamic for_each|operand|template|single-argument|multi-line|argument name|variable name|output name|resource name|nested splat|depends_on|provider (?:source|local|requirements)|required_providers|number literal|escape sequence|''for'' expression|conditional|Attribute \w+|Configuration for Read-Only|path|version constraint)|Unsupported (?:operator|Attribute)|Missing (?:newline after|attribute (?:separator|value)|item separator|required provider|map element|name for|key/value separator|Configuration for Required)|Too (?:many|few) \w+(?: function arguments| blocks)|Not enough function arguments|Unclosed configuration block|Unterminated template|Attribute redefined|Extraneous label|Duplicate (?:local value|module call|required providers|data|object key|backend)|Unknown variable|Function calls not allowed|Iteration over null|Null condition|Self-referential block|Value for (?:unconfigurable|undeclared)|Incorrect (?:variable|value) type|Unsuitable value type|Module is incompatible with|No configuration files|Attempt to index null|Unexpected resource instance key)'
-      - 'Error: (?:\S+ )?expected \S+ to (?:be one of|be in the range|not be an empty)'
+      - '(?:^|[│|\]] ?)Error: (?:Invalid (?:data source|attribute|block definition|template interpolation|legacy|quoted type|default value|type specification|count\.index|combination)|Conflicting configuration arguments|Missing resource instance key|Inconsistent conditional result types|Call to unknown function|Attempt to get attribute from null)'
+      - '(?:^|[│|\]] ?)Error: (?:Invalid (?:dynamic for_each|operand|template|single-argument|multi-line|argument name|variable name|output name|resource name|nested splat|depends_on|provider (?:source|local|requirements)|required_providers|number literal|escape sequence|''for'' expression|conditional|Attribute \w+|Configuration for Read-Only|path|version constraint)|Unsupported (?:operator|Attribute)|Missing (?:newline after|attribute (?:separator|value)|item separator|required provider|map element|name for|key/value separator|Configuration for Required)|Too (?:many|few) \w+(?: function arguments| blocks)|Not enough function arguments|Unclosed configuration block|Unterminated template|Attribute redefined|Extraneous label|Duplicate (?:local value|module call|required providers|data|object key|backend)|Unknown variable|Function calls not allowed|Iteration over null|Null condition|Self-referential block|Value for (?:unconfigurable|undeclared)|Incorrect (?:variable|value) type|Unsuitable value type|Module is incompatible with|No configuration files|Attempt to index null|Unexpected resource instance key)'
+      - '(?:^|[│|\]] ?)Error: (?:\S+ )?expected \S+ to (?:be one of|be in the range|not be an empty)'
       - '"\w+": (?:conflicts with \w|one of `\S+` must be specified|only one of `)'
       - 'Error loading \S+\.tf(?:vars)?: '
-      - 'Error: (?:Invalid provider version|Failed to read variables file|Too many command line arguments)'
+      - '(?:^|[│|\]] ?)Error: (?:Invalid provider version|Failed to read variables file|Too many command line arguments)'
       - does not have attribute '\S+' for variable
       - value of 'count' cannot be computed
-      - 'Error: (?:resource|output|module|variable|provider config) ''\S+''(?: config)?: '
-      - 'Error: "\w+" (?:cannot be (?:longer|shorter|less) than|must (?:be|contain|start)|can only contain|doesn.t comply)'
+      - '(?:^|[│|\]] ?)Error: (?:resource|output|module|variable|provider config) ''\S+''(?: config)?: '
+      - '(?:^|[│|\]] ?)Error: "\w+" (?:cannot be (?:longer|shorter|less) than|must (?:be|contain|start)|can only contain|doesn.t comply)'
     per_line: true
     counterexamples:
       - Success! The configuration is valid.
+      - 'TypeError: Missing required argument #2'
+      - "Error: Invalid value for '--port': 'x' is not a valid integer."
 examples:
   - '│ Error: Unsupported argument'
   - 'Error: Reference to undeclared resource'
@@ -191,8 +193,8 @@ description: A provider crashed or contradicted its own plan.
 tags: [terraform]
 when:
   - regex:
-      - 'Error: (?:Provider produced (?:inconsistent|invalid)|Plugin did not respond|The terraform-provider-\S+ plugin crashed)'
-      - 'Error: (?:Provider returned invalid result|Failed to load plugin schemas|Request cancelled|Plugin error|Value Conversion Error|Unrecognized remote plugin message)'
+      - '(?:^|[│|\]] ?)Error: (?:Provider produced (?:inconsistent|invalid)|Plugin did not respond|The terraform-provider-\S+ plugin crashed)'
+      - '(?:^|[│|\]] ?)Error: (?:Provider returned invalid result|Failed to load plugin schemas|Request cancelled|Plugin error|Value Conversion Error|Unrecognized remote plugin message)'
       - '[Ff]ailed to instantiate provider "'
       - diffs didn.t match during apply
       - '!!!! (?:TERRAFORM|OPENTOFU) CRASH !!!!'
@@ -296,3 +298,19 @@ examples:
 advice: >-
   Plan again if the state has changed. Otherwise a guard in the configuration stopped it (`prevent_destroy`, a condition
   or `sensitive`): find out why before you relax it.
+---
+name: terraform_unformatted
+description: terraform fmt would change a file.
+tags: [terraform]
+priority: -14
+when:
+  - regex: ^--- old/\S+\.(?:tf|tfvars|tofu)$
+    per_line: true
+    counterexamples:
+      - terraform fmt -check
+examples:
+  - |-
+    --- old/main.tf
+    +++ new/main.tf
+  - --- old/prod.tfvars
+advice: Run `terraform fmt -recursive`, or `tofu fmt -recursive`, and commit the result.

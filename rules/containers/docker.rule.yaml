@@ -231,7 +231,9 @@ examples:
   - 'failed to solve: executor failed running [/bin/sh -c make]: exit code: 2'
   - 'ERROR: failed to solve: process "/bin/sh -c npm ci" did not complete successfully: exit code: 1'
   - "The command '/bin/sh -c make' returned a non-zero code: 2"
-advice: The cause is in that step's own output. See all of it with `docker build --progress=plain`.
+advice: >-
+  The cause is in that step's own output, above; `--progress=plain` shows all of it. If the Dockerfile has not changed,
+  its base image's tag or something that the step downloads has.
 ---
 name: docker_dockerfile_invalid
 description: The Dockerfile cannot be parsed.
@@ -239,7 +241,6 @@ tags: [docker]
 when:
   - regex:
       - '[Dd]ockerfile parse error (?:on )?line'
-      - option requires BuildKit
       - '(?:: |^)[Uu]nknown instruction: \S'
       - base name \(\S+\) should not be blank
       - failed to parse stage name
@@ -249,15 +250,17 @@ when:
       - '[Tt]he Dockerfile (?:\(\S+\) )?cannot be empty'
       - invalid from flag value
       - ': file with no instructions'
+      - 'failed to process ".*": (?:unexpected end of statement|missing '':'' in substitution|unsupported modifier)'
+      - No image was generated\. Is your Dockerfile empty
     per_line: true
     counterexamples:
       - load build definition from Dockerfile
 examples:
-  - the --mount option requires BuildKit.
   - 'failed to solve: dockerfile parse error on line 14: unknown instruction: git'
+  - 'failed to process "\"a": unexpected end of statement while looking for matching double-quote'
 advice: >-
-  Look for a missing `\` on the line before. Heredocs and `--mount` need BuildKit and `# syntax=docker/dockerfile:1` on
-  the first line.
+  Look at that line and the one before it: a missing `\` makes the rest of a command read as an instruction. Heredocs
+  need BuildKit, and a variable in `FROM` needs an `ARG` above the first `FROM`.
 ---
 name: docker_compose_invalid
 description: The Compose file does not fit this version of Compose.
@@ -309,7 +312,6 @@ when:
       - 'docker: (?:.\w+. is not a docker command|unknown command: docker)'
       - buildx component is missing
       - client version [\d.]+ is too (?:old|new)
-      - '"docker(?: \w+){1,2}" requires (?:exactly|at least) \d'
       - client (?:is newer than server|and server don.t have same version)
     per_line: true
     counterexamples:
@@ -318,6 +320,7 @@ examples:
   - 'ERROR: BuildKit is enabled but the buildx component is missing or broken.'
   - "docker: 'compose' is not a docker command."
   - 'Error response from daemon: client version 1.41 is too old.'
+  - "docker: 'buildx' is not a docker command."
 advice: Install a current client with docker-compose-plugin and docker-buildx-plugin, and unset DOCKER_API_VERSION.
 ---
 name: docker_resource_in_use
@@ -403,3 +406,38 @@ examples:
   - 'Error response from daemon: invalid restart policy'
   - "docker: Error response from daemon: this node is not a swarm manager."
 advice: The last part of the message is the cause. `journalctl -u docker` has the daemon's side.
+---
+name: docker_buildkit_required
+description: The Dockerfile uses a feature that the legacy builder lacks.
+tags: [docker]
+priority: 2
+when:
+  - regex:
+      - the --\w+ option requires BuildKit
+      - '[Dd]ockerfile parse error.*: [Uu]nknown flag: (?:mount|chmod|link|network)\b'
+    per_line: true
+    counterexamples:
+      - RUN --mount=type=cache,target=/root/.cache make
+examples:
+  - the --mount option requires BuildKit.
+  - 'Error response from daemon: Dockerfile parse error line 4: Unknown flag: mount'
+advice: >-
+  Build with BuildKit: `docker buildx build`, or DOCKER_BUILDKIT=1, which is the default from Docker 23. An older engine
+  also needs `# syntax=docker/dockerfile:1` as the first line.
+---
+name: docker_arguments_wrong
+description: A docker command got too many or too few arguments.
+tags: [docker]
+when:
+  - regex:
+      - '"docker(?: \w+){1,2}" requires (?:exactly|at least) \d'
+      - 'docker: ''docker(?: \w+){1,2}'' requires (?:at least )?\d argument'
+    per_line: true
+    counterexamples:
+      - docker build -t app .
+examples:
+  - '"docker build" requires exactly 1 argument.'
+  - '"docker rmi" requires at least 1 argument.'
+advice: >-
+  Print the command as it was expanded. An empty variable or `$(...)` drops an argument and an unquoted space adds one;
+  `docker build` needs its context, such as `.`, at the end.

@@ -15,6 +15,7 @@ when:
       - Tag \S+ not found in repository
       - 'Error: image \S+ not found'
       - short-name resolution enforced but
+      - 'ERROR: (?:failed to solve: )?[\w-]+(?:\.[\w-]+)+(?::\d+)?/[\w./-]+[:@][\w.:@-]+: not found$'
     per_line: true
     counterexamples:
       - Unable to find image 'alpine:latest' locally
@@ -25,7 +26,10 @@ examples:
   - 'Error response from daemon: manifest for node:99 not found'
   - 'ERROR: failed to solve: failed to resolve source metadata for registry.example.com/node:99: not found'
   - 'Error response from daemon: repository app not found: does not exist or no pull access'
-advice: Check the image's name and tag with `docker manifest inspect`. A private image needs `docker login`.
+  - 'ERROR: registry.example/library/base:7: not found'
+advice: >-
+  Check the name and tag against the registry's list: old tags get deleted, and some images have no `latest`. A private
+  image looks the same until you `docker login`, and a local one must be built first.
 ---
 name: docker_registry_denied
 description: The registry refused the credentials.
@@ -44,6 +48,7 @@ when:
       - 'Error: Username and password required'
       - '/manifests/\S+": (?:denied|unauthorized)'
       - 'unauthorized: (?:unauthorized to access|not authorized|Not Authorized|unauthenticated|HTTP Basic)'
+      - '/manifests/\S+: unauthorized: \w'
     per_line: true
     counterexamples:
       - Login Succeeded
@@ -53,8 +58,8 @@ examples:
   - 'error getting credentials - err: exit status 1'
   - 'unauthorized: authentication required'
 advice: >-
-  Run `docker login` for that registry, and tag the image with a namespace that you may write to. Check `credsStore` in
-  ~/.docker/config.json if the helper fails.
+  Run `docker login` for that registry before this step; a cloud registry's token lasts only hours. To push, the tag
+  must be in a namespace that the account may write to, and runs for forks get no secrets.
 ---
 name: docker_rate_limited
 description: The registry's pull limit was reached.
@@ -104,4 +109,6 @@ when:
 examples:
   - 'docker: invalid reference format.'
   - 'ERROR: invalid tag "App": repository name must be lowercase'
-advice: Look for an empty variable, capitals, or an unquoted path with spaces that Docker took for the image's name.
+advice: >-
+  Print the image's name as it was expanded: it must be lower case, with no empty tag and no `/` in the tag. A variable
+  in `FROM` needs an `ARG` above the first `FROM`, with a default or a `--build-arg`.

@@ -21,16 +21,18 @@ tags: [dotnet]
 priority: -15
 when:
   - regex:
-      - '\berror (?P<code>CS\d{4})\b'
+      - \berror (?P<code>CS\d{4})\b
       - '\berror (?P<code>(?:FS|BC|CA|IDE|SA|RZ|XA|XLS|MC|IL|MT|APT|SYSLIB)\d{4}):'
-      - '\bError[\t ](?P<code>CS\d{4})\s'
+      - \bError[\t ](?P<code>CS\d{4})\s
     per_line: true
     counterexamples:
       - 'warning CS8618: Non-nullable property'
 examples:
   - "Program.cs(5,9): error CS0165: Use of unassigned local variable 'n'"
   - "Program.cs(6,13): error CS0161: 'Run()': not all code paths return a value"
-advice: Fix the first error, {code}, and build again; later ones often follow from it.
+advice: >-
+  Mend the first error, since later ones often follow from it, and look up {code} in the documentation. If it is only a
+  warning on your machine, CI sets `TreatWarningsAsErrors` or has a newer SDK.
 ---
 name: dotnet_sdk_missing
 description: The .NET SDK or runtime that is needed is not installed.
@@ -38,10 +40,10 @@ tags: [dotnet]
 priority: 10
 when:
   - regex:
-      - '\b[Ee]rror (?:NETSDK1045|MSB3644)'
-      - '(?:You must install (?:or update )?\.NET|compatible (?:installed )?\.NET (?:Core )?SDK (?:was not found|for global)|not possible to find any (?:compatible framework|installed \.NET)|No \.NET SDKs were found)'
-      - '\b[Ee]rror MSB(?:4019|8020|8036)'
-      - '\b[Ee]rror (?:NETSDK1147|NETSDK1139|NETSDK1100)\b'
+      - \b[Ee]rror (?:NETSDK1045|MSB3644)
+      - (?:You must install (?:or update )?\.NET|compatible (?:installed )?\.NET (?:Core )?SDK (?:was not found|for global)|not possible to find any (?:compatible framework|installed \.NET)|No \.NET SDKs were found)
+      - \b[Ee]rror MSB(?:4019|8020|8036)
+      - \b[Ee]rror (?:NETSDK1147|NETSDK1139|NETSDK1100)\b
       - The reference assemblies for .* were not found
       - SDK does not support targeting \.NET
       - The (?:specified )?framework 'Microsoft\.\S+', version .* was not found
@@ -52,10 +54,9 @@ when:
 examples:
   - 'error NETSDK1045: The current .NET SDK does not support targeting .NET 8.0.'
   - You must install or update .NET to run this application.
-  - 'error MSB4019: The imported project "Microsoft.Cpp.Default.props" was not found.'
   - 'error NETSDK1147: To build this project, the following workloads must be installed: android'
-advice: >-
-  Compare `dotnet --info` with TargetFramework and global.json, and install that SDK, runtime or targeting pack.
+  - 'error MSB4019: The imported project "Microsoft.WebApplication.targets" was not found.'
+advice: Compare `dotnet --info` with TargetFramework and global.json, and install that SDK, runtime or targeting pack.
 ---
 name: msbuild_sdk_unresolved
 description: MSBuild cannot locate the SDK that the project names.
@@ -324,16 +325,26 @@ when:
       - Assert\.\w+\(\) Failure
       - Assert\.\w+ failed\.
       - 'Failed! +- Failed: +[1-9]'
-      - The active test run was aborted
+      - \[xUnit\.net [\d:.]+\] +\S.* \[FAIL\]$
+      - ^\s*(?:Failed|X) [\w.+]+(?:\(.*\))? \[(?:< )?[\d.]+ ?(?:ms|s|m)\b[^\]]*\]$
+      - '^\s*\d+\) (?:Failed|Error) : [\w.]+'
+      - \bat NUnit\.Framework\.(?:Legacy\.)?\w*Assert\.
+      - ^\s*Assert\.That\(.*, (?:Is|Has|Does)\.
     per_line: true
     counterexamples:
       - 'Passed!  - Failed:     0, Passed:    12'
 examples:
   - 'Assert.Equal() Failure: Values differ'
   - 'Failed!  - Failed:     1, Passed:    11'
+  - |2-
+      Failed Shop.Tests.SumTests.Adds [12 ms]
+      Error Message:
+         Expected: 4
+      But was:  3
+  - '[xUnit.net 00:00:00.21]     Shop.Tests.SumTests.Adds [FAIL]'
 advice: >-
-  Compare the expected and actual values, and run it alone with `dotnet test --filter NAME`. If the test host crashed,
-  add `--blame-crash`.
+  Run it alone with `dotnet test --filter NAME`; `--logger "console;verbosity=detailed"` shows its output. If it passes
+  alone, look for static state that tests share.
 ---
 name: msbuild_target_invalid
 description: MSBuild was given a target, switch or configuration that does not exist.

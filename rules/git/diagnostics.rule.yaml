@@ -76,7 +76,7 @@ when:
   - regex:
       - '(?:error|fatal): No such remote:? '
       - 'fatal: (?:protocol \S+ is not supported|I don.t handle protocol|[Uu]nable to find remote helper for|transport \S+ not allowed|No remote (?:repository specified|configured)|no path specified|unable to update url base)'
-      - '(?:unauthenticated git protocol on port 9418|not valid: is this a git repository\?)'
+      - '(?:not valid: is this a git repository\?)'
     per_line: true
     counterexamples:
       - Fetching origin

@@ -70,7 +70,9 @@ examples:
   - 'fatal: No configured push destination.'
   - 'fatal: You are not currently on a branch.'
   - 'fatal: The current branch main has no upstream branch.'
-advice: Be on a branch, make sure that `git remote -v` lists the remote, and run `git push -u origin HEAD`.
+advice: >-
+  Name both ends, as in `git push -u origin HEAD:BRANCH` or `git pull origin BRANCH`. CI usually checks out a commit and
+  not a branch, so there is no upstream to use.
 ---
 name: git_refspec_no_match
 description: The branch to push does not exist or has no commit.
@@ -111,7 +113,6 @@ when:
   - regex:
       - 'fatal: Authentication failed'
       - Support for password authentication was removed
-      - 'fatal: could not read (?:Username|Password) for'
       - 'HTTP Basic: Access denied'
       - '(?:remote|ERROR): Permission to \S+ denied to'
       - 'unable to access .*returned error: 40[13]'
@@ -123,12 +124,13 @@ examples:
   - "fatal: Authentication failed for 'https://git.example.com/team/app.git/'"
   - 'remote: Support for password authentication was removed on August 13, 2021.'
   - 'remote: HTTP Basic: Access denied'
-  - "fatal: could not read Username for 'https://git.example.com': terminal prompts disabled"
   - 'remote: Permission to team/app.git denied to ci-bot.'
   - "fatal: unable to access 'https://git.example.com/app.git/': The requested URL returned error: 403"
+  - 'remote: HTTP Basic: Access denied'
+  - "fatal: Authentication failed for 'https://git.example.com/app.git/'"
 advice: >-
-  Use an access token with rights to this repository in place of a password, or switch to SSH. Remove the old entry from
-  your credential helper first.
+  Check that the token has not expired and has rights to this repository; most hosts refuse an account's password. A CI
+  job's own token usually reaches only its repository, and may be read-only.
 ---
 name: git_repository_not_found
 description: The remote repository is not there, or is hidden from you.
@@ -232,3 +234,36 @@ examples:
 advice: >-
   `git lfs logs last` gives the reason: credentials, quota, or an object that was never pushed. `GIT_LFS_SKIP_SMUDGE=1`
   checks out without those files.
+---
+name: git_credentials_prompt
+description: Git wanted to ask for credentials and has no terminal.
+tags: [git]
+when:
+  - regex: 'fatal: could not read (?:Username|Password) for'
+    per_line: true
+    counterexamples:
+      - "Username for 'https://git.example.com':"
+examples:
+  - "fatal: could not read Username for 'https://git.example.com': No such device or address"
+  - "fatal: could not read Username for 'https://git.example.com': terminal prompts disabled"
+advice: >-
+  Hosts ask for a login when a repository is private, deleted or misspelt, so check the address first. If it is right,
+  give the job a token through a credential helper.
+---
+name: git_protocol_retired
+description: The address uses git://, which the host no longer serves.
+tags: [git]
+priority: 6
+when:
+  - regex:
+      - unauthenticated git protocol on port 9418
+      - 'fatal: unable to connect to github\.com:'
+    per_line: true
+    counterexamples:
+      - Cloning into 'app'...
+examples:
+  - '  The unauthenticated git protocol on port 9418 is no longer supported.'
+  - 'fatal: unable to connect to github.com:'
+advice: >-
+  GitHub turned off `git://` in 2022. Change the address to https, or for a dependency's, run `git config --global
+  url."https://github.com/".insteadOf git://github.com/`.

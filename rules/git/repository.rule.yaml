@@ -79,7 +79,7 @@ description: Git knows no such branch, commit or path.
 tags: [git]
 when:
   - regex:
-      - pathspec .* did not match any file
+      - pathspec .* did not match any file\(s\) known to git
       - unknown revision or path
       - 'fatal: (?:bad (?:revision|object)|invalid reference:|[Nn]ot a valid object name|[Cc]ouldn.t find remote ref|Remote branch \S+ not found|reference is not a tree|Needed a single revision)'
       - not something we can merge
@@ -87,7 +87,7 @@ when:
       - the requested upstream branch \S+ does not exist
       - but no such ref was fetched
       - (?:Cannot update paths and switch to branch|updating paths is incompatible with switching branches)
-      - 'fatal: (?:invalid upstream|No names found, cannot describe|No tags can describe|Invalid revision range)'
+      - 'fatal: (?:invalid upstream|Invalid revision range)'
       - 'fatal: (?:invalid object name|Invalid symmetric difference|not a tree object|[Nn]o such (?:branch|ref):|path \S+ (?:does not exist|exists on disk, but not) in|Failed to resolve \S+ as a valid|ref HEAD is not a symbolic ref|Not a valid commit name|bad default revision)'
       - 'error: (?:branch \S+ not found|refname \S+ not found|unable to delete \S+ remote ref does not exist)'
     per_line: true
@@ -102,10 +102,9 @@ examples:
   - "error: the requested upstream branch 'origin/main' does not exist"
   - from the remote, but no such ref was fetched.
   - "fatal: Cannot update paths and switch to branch 'topic' at the same time."
-  - 'fatal: No names found, cannot describe anything.'
 advice: >-
-  Run `git fetch` and check the name with `git branch -a` (main or master?). A shallow CI clone needs `git fetch
-  --unshallow`.
+  Check the name with `git ls-remote`; the default branch may be main and not master. CI clones are usually shallow and
+  of one branch, so fetch that ref or the whole history first.
 ---
 name: git_lock_file
 description: A lock file blocks the repository.
@@ -186,15 +185,15 @@ name: git_signing_failed
 description: Git could not sign the commit.
 tags: [git]
 when:
-  - contains:
-      - gpg failed to sign the data
-      - 'gpg: signing failed:'
+  - regex: gpg failed to sign the data
     per_line: true
     counterexamples:
       - 'gpg: Good signature'
 examples:
   - 'error: gpg failed to sign the data'
-  - 'gpg: signing failed: Inappropriate ioctl for device'
+  - |-
+    error: gpg failed to sign the data
+    fatal: failed to write commit object
 advice: >-
   Run `export GPG_TTY=$(tty)`, and check that `git config user.signingkey` names an unexpired key in `gpg
   --list-secret-keys`.
@@ -314,3 +313,49 @@ examples:
 advice: >-
   Windows forbids names such as `aux` and `nul`, and characters such as `:` and `?`. Rename the file from another
   system, or check out under WSL.
+---
+name: git_path_not_matched
+description: A path that was given to Git matches no file.
+tags: [git]
+when:
+  - regex: 'fatal: pathspec .* did not match any files'
+    per_line: true
+    counterexamples:
+      - "error: pathspec 'topic' did not match any file(s) known to git"
+examples:
+  - "fatal: pathspec 'dist' did not match any files"
+  - "fatal: pathspec '*.lock' did not match any files"
+advice: >-
+  Check the working folder, and that the step which makes the file ran. For `git rm`, `--ignore-unmatch` allows a path
+  that is not tracked.
+---
+name: git_no_tags
+description: git describe finds no tag.
+tags: [git]
+when:
+  - regex: 'fatal: No (?:names found, cannot describe|(?:annotated )?tags can describe)'
+    per_line: true
+    counterexamples:
+      - git describe --tags
+examples:
+  - 'fatal: No names found, cannot describe anything.'
+  - "fatal: No tags can describe '1a2b3c4d'."
+advice: >-
+  A CI clone usually has no tags: run `git fetch --tags --unshallow`, or set `fetch-depth: 0` on GitHub. Lightweight
+  tags need `git describe --tags`.
+---
+name: gpg_signing_failed
+description: GnuPG could not sign.
+tags: [git]
+priority: -1
+when:
+  - regex: 'gpg: signing failed: \S'
+    per_line: true
+    counterexamples:
+      - 'gpg: Good signature'
+examples:
+  - 'gpg: signing failed: Inappropriate ioctl for device'
+  - 'gpg: signing failed: No secret key'
+advice: >-
+  Check that `gpg --list-secret-keys` shows an unexpired key in this job. With no terminal, pass `--batch
+  --pinentry-mode loopback` and supply the passphrase from a secret.

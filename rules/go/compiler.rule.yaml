@@ -97,7 +97,8 @@ examples:
   - './m.go:1:30: syntax error: unexpected }, expecting expression'
   - './m.go:1:28: missing return'
 advice: >-
-  Fix the first error and build again. If it lies in a dependency, check that `go version` is as new as its go.mod asks.
+  Mend the first error, since later ones often follow from it. If it lies in a dependency, that uses syntax newer than
+  this Go: upgrade Go or pin the dependency.
 ---
 name: go_package_layout
 description: An import or a folder breaks Go's rules for packages.
@@ -129,13 +130,13 @@ when:
       - '\.go:\d+:\d+: .*(?:cannot |missing |unexpected |duplicate |redeclared|not allowed|not defined|undefined|overflows|too many|not enough|declared|mismatch)'
       - '\.go:\d+:\d+: .*(?:wrong type|format %|unreachable|copies lock|lock by value|unkeyed fields|is not (?:used|checked)|is unused|is deprecated|ineffectual|should )'
       - '^vet: \S+\.go:\d+'
-      - '^FAIL\s+\S+ \[(?:build|setup) failed\]'
+      - ^FAIL\s+\S+ \[(?:build|setup) failed\]
     per_line: true
     counterexamples:
       - 'main_test.go:12: retrying'
 examples:
-  - './main.go:9:2: fmt.Printf format %d has arg name of wrong type string'
   - FAIL example.com/app [build failed]
+  - "FAIL\texample.com/app [build failed]"
 advice: >-
   Fix the first position that is named, then run `go vet ./...`. If it lies in the module cache or in GOROOT, the Go
   release or a dependency's version does not fit: compare `go version` with go.mod.

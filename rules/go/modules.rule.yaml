@@ -12,9 +12,9 @@ when:
       - 'go: finding module for package example.com/lib'
 examples:
   - 'main.go:4:2: no required module provides package example.com/lib; to add it:'
-  - 'main.go:4:2: cannot find package "example.com/lib" in any of:'
   - 'main.go:5:2: package app/store is not in std (/usr/local/go/src/app/store)'
   - 'main.go:4:2: could not import example.com/lib (no metadata for example.com/lib)'
+  - 'main.go:4:2: no required module provides package example.com/shop; to add it:'
 advice: >-
   Run `go mod tidy` to add {package}. Your own packages are imported by the module path in go.mod, and a missing
   standard package means that Go is too old.
@@ -245,7 +245,7 @@ priority: -2
 when:
   - regex:
       - errors parsing (?:\S*/)?go\.(?:mod|work)
-      - '\bmalformed (?:module|import) path "'
+      - \bmalformed (?:module|import) path "
       - replacement directory \S+ does not exist
       - go\.mod exists but should not
       - used for two different module paths
@@ -253,9 +253,9 @@ when:
       - not one of the workspace modules
       - does not contain modules listed in go\.work
       - cannot use path@version syntax
-      - modules disabled (?:by|inside)
+      - '(?<!warning: )modules disabled (?:by|inside)'
       - GOPATH entry is relative
-      - '\$GOPATH not set'
+      - \$GOPATH not set
       - no install location for
       - local import "\S+" in non-local
       - code in directory \S+ expects import

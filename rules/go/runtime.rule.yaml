@@ -13,8 +13,8 @@ examples:
   - 'panic: runtime error: invalid memory address or nil pointer dereference'
   - 'panic: assignment to entry in nil map'
 advice: >-
-  Go to the first stack frame in your own code. Check the error returned with the value before using it, and create maps
-  with `make`.
+  Go to the first frame outside the runtime; usually an error was ignored and the value returned with it used, or a map
+  was never made. If the program is not yours, this is its bug: try another release.
 ---
 name: go_index_out_of_range
 description: A slice is indexed outside its bounds.
@@ -46,15 +46,15 @@ name: go_deadlock
 description: Every goroutine is blocked.
 tags: [go]
 when:
-  - contains:
-      - all goroutines are asleep
-      - 'panic: test timed out after'
+  - regex: all goroutines are asleep
     per_line: true
     counterexamples:
       - 4 goroutines running
 examples:
   - 'fatal error: all goroutines are asleep - deadlock!'
-  - 'panic: test timed out after 10m0s'
+  - |-
+    fatal error: all goroutines are asleep - deadlock!
+    goroutine 1 [chan receive]:
 advice: >-
   The dump shows where each one waits. Look for a channel with no other end or never closed, and a missing `Done` or
   `Unlock`.
@@ -92,8 +92,8 @@ examples:
   - 'json: cannot unmarshal array into Go value of type main.User'
   - invalid character '<' looking for beginning of value
 advice: >-
-  Print the raw body: it may be an error page. Otherwise make the Go type fit, with a slice for an array and `,string`
-  for quoted numbers.
+  Print the raw text: it may be an error page. Otherwise the field that is named has another type than the program
+  expects: correct the input, or the Go type if the program is yours.
 ---
 name: go_test_failed
 description: A Go test failed.
@@ -107,7 +107,9 @@ when:
 examples:
   - '--- FAIL: TestSum (0.00s)'
   - '    --- FAIL: TestParse/empty (0.01s)'
-advice: 'Read the messages logged with it, and rerun it alone: `go test -run {test} -v ./...`.'
+advice: >-
+  Run it alone with `go test ./... -run '^{test}$' -v`. If it passes, try `-count=20 -race`, and `-shuffle=on` on the
+  whole package, to find timing or order that it depends on.
 ---
 name: go_panic
 description: A Go program panicked.
@@ -158,3 +160,54 @@ examples:
 advice: >-
   Check the braces and each `end` at that line. Register functions with `Funcs` before parsing; in a tool's template,
   a missing function needs a newer version of the tool.
+---
+name: go_test_timed_out
+description: A package's tests ran past the time limit of `go test`.
+tags: [go]
+when:
+  - regex:
+      - 'panic: test timed out after \d'
+      - '\*\*\* Test killed(?: with \w+)?: ran too long'
+    per_line: true
+    counterexamples:
+      - "ok  \texample.com/app\t0.012s"
+examples:
+  - 'panic: test timed out after 10m0s'
+  - '*** Test killed: ran too long (11m0s).'
+advice: >-
+  Find the test's goroutine in the dump and see what it waits for. The limit covers the package's tests together, ten
+  minutes by default, so raise `-timeout` if they are only slow.
+---
+name: go_assertion_failed
+description: A check in a Go test failed.
+tags: [go]
+priority: -21
+when:
+  - regex:
+      - ^\s*Error Trace:\s+\S+\.go:\d+
+      - '^\s+\w+_test\.go:\d+: .*\b(?:want|expected)\b'
+    per_line: true
+    counterexamples:
+      - '    sum_test.go:9: starting the server'
+examples:
+  - "        \tError Trace:\t/app/sum_test.go:12"
+  - '    sum_test.go:9: got 3, want 4'
+advice: >-
+  Run the test that holds this line alone, with `go test -run NAME -v` in its package. If it passes, try `-count=20
+  -race` to find timing that it depends on.
+---
+name: ginkgo_spec_failed
+description: A Ginkgo spec failed.
+tags: [go]
+priority: -19
+when:
+  - regex:
+      - ^\s*• (?:\[FAILED\]|Failure) \[[\d.]+ seconds\]
+      - \[FAILED\] in \[\w+\] - \S+\.go:\d+
+    per_line: true
+    counterexamples:
+      - SUCCESS! -- 4 Passed | 0 Failed | 0 Pending | 0 Skipped
+examples:
+  - • [FAILED] [0.002 seconds]
+  - '  [FAILED] in [It] - /app/sum_test.go:14'
+advice: Run it alone with `ginkgo --focus 'TEXT'`. If it passes, repeat the whole run with the `--seed` that it printed.

@@ -10,7 +10,6 @@ when:
       - 'Failed to resolve: [\w.-]+:[\w.-]+'
       - Could not find any (?:version that )?matches
       - Could not resolve all dependencies for
-      - 'sbt\.(?:librarymanagement\.)?ResolveException: \S'
     per_line: true
     counterexamples:
       - Resolve files of :app:classpath
@@ -19,8 +18,8 @@ examples:
   - '> Could not find com.example:lib:1.0.'
   - "Plugin [id: 'com.android.application', version: '8.1.0'] was not found in any of the following sources:"
 advice: >-
-  Check the coordinates and the `repositories` block (JCenter is gone), then run `./gradlew build
-  --refresh-dependencies`.
+  The deepest `>` line tells a missing artifact from a repository that could not be reached. Check the coordinates and
+  the `repositories` block (JCenter is gone); plugins are looked up under `pluginManagement` in the settings file.
 ---
 name: gradle_version_mismatch
 description: The build script does not fit this Gradle.
@@ -28,7 +27,6 @@ tags: [jvm, gradle]
 when:
   - regex:
       - Could not find method \w+\(\) for arguments
-      - Could not (?:get|set) unknown property
       - Minimum supported Gradle version is
       - Namespace not specified\.
       - compiled with an incompatible version of Kotlin
@@ -36,10 +34,9 @@ when:
       - Unable to load class .org\.gradle
       - '[Cc]onfiguration with name \S+ not found'
       - Gradle version [\d.]+ is required\. Current version
-      - 'No signature of method: \S+ is applicable'
+      - 'No signature of method: (?:build_|org\.gradle\.|com\.android\.)\S+ is applicable'
       - Android Gradle plugin supports only
       - is using an incompatible version .* of the Android Gradle
-      - Using insecure protocols with repositories
       - Gradle plugin imperatively using the apply
     per_line: true
     counterexamples:
@@ -48,15 +45,15 @@ examples:
   - Minimum supported Gradle version is 8.0. Current version is 7.5.
   - Namespace not specified. Specify a namespace in the module's build file.
   - '> Could not find method compile() for arguments [com.example:lib:1.0]'
-  - "> Could not get unknown property 'release' for SigningConfig container."
   - Module was compiled with an incompatible version of Kotlin.
   - "Gradle DSL method not found: 'google()'"
   - Unable to load class 'org.gradle.api.internal.component.Usage'.
   - Configuration with name 'compile' not found.
   - '> Gradle version 7.5 is required. Current version is 8.2.'
+  - '> Minimum supported Gradle version is 8.2. Current version is 7.6.'
 advice: >-
-  Use the project's `./gradlew`, and upgrade Gradle, its plugins and the script together. Gradle 7 replaced `compile`
-  with `implementation`.
+  Use the project's `./gradlew`, and upgrade Gradle, its plugins and the script together. An unknown method is also a
+  misspelling or a plugin that is not applied; Gradle 7 replaced `compile` with `implementation`.
 ---
 name: gradle_duplicate_class
 description: Two dependencies hold the same class or file.
@@ -355,21 +352,22 @@ priority: -29
 when:
   - regex:
       - 'FAILURE: Build (?:failed with an exception|completed with \d+ failure)'
-      - '\bBUILD FAIL(?:ED|URE)\b(?! \*\*)'
+      - \bBUILD FAIL(?:ED|URE)\b(?! \*\*| \([A-Za-z])
       - Gradle task \w+ failed with exit code
       - 'build\.xml:\d+: (?!warning)\w'
-      - '\[ERROR\] COMPILATION ERROR'
+      - \[ERROR\] COMPILATION ERROR
       - 'org\.gradle\.api\.GradleException: \S'
       - Failed to execute goal on project
     per_line: true
     counterexamples:
       - BUILD SUCCESSFUL in 4s
+      - BUILD FAILED (Debian 12 using python-build 2.4.0)
 examples:
   - 'FAILURE: Build failed with an exception.'
   - '[INFO] BUILD FAILURE'
 advice: >-
-  The cause is the last `>` line under `What went wrong`, or the first `[ERROR]`. Run again with `--stacktrace` or `-e`,
-  using the project's wrapper and the JDK that it names.
+  This is the build's closing line, and the first error above it is the cause. Run it again with the project's wrapper
+  and the JDK that CI uses; `--stacktrace` in Gradle, `-e` in Maven and `-v` in Ant show more.
 ---
 name: gradle_android_setup
 description: An Android project lacks a setting or file that its plugins need.
@@ -416,3 +414,84 @@ examples:
 advice: >-
   The most deeply indented `>` line is the cause, and a compiler's own errors are further up. `--stacktrace` shows which
   plugin raised it; check that the plugin, Gradle and JDK versions suit each other.
+---
+name: gradle_offline
+description: Gradle is offline and a dependency is not in its cache.
+tags: [jvm, dependency]
+priority: 3
+when:
+  - regex: 'No cached (?:version|resource)(?: listing)?(?: of| for)? .*available for offline mode'
+    per_line: true
+    counterexamples:
+      - ./gradlew build --offline
+examples:
+  - '> No cached version of com.example:lib:1.0 available for offline mode.'
+  - '> No cached version listing for com.example:lib:1.+ available for offline mode.'
+advice: Drop `--offline`, or fill the cache first by running the same tasks online, with the same GRADLE_USER_HOME.
+---
+name: gradle_wrapper_jar_missing
+description: The Gradle wrapper's jar is not in the checkout.
+tags: [jvm, dependency]
+priority: 12
+when:
+  - regex:
+      - Could not find or load main class org\.gradle\.wrapper\.GradleWrapperMain
+      - Unable to access jarfile \S*gradle-wrapper\.jar
+    per_line: true
+    counterexamples:
+      - Downloading https://gradle.example/gradle-8.5-bin.zip
+examples:
+  - 'Error: Could not find or load main class org.gradle.wrapper.GradleWrapperMain'
+  - 'Error: Unable to access jarfile /app/gradle/wrapper/gradle-wrapper.jar'
+advice: >-
+  Commit gradle/wrapper/gradle-wrapper.jar; a `*.jar` line in .gitignore or .dockerignore often keeps it out. `gradle
+  wrapper` makes it again.
+---
+name: sbt_dependency_unresolved
+description: sbt cannot resolve a dependency.
+tags: [jvm, dependency]
+priority: -5
+when:
+  - regex:
+      - 'sbt\.(?:librarymanagement\.)?ResolveException: \S'
+      - '::\s+UNRESOLVED DEPENDENCIES\s+::'
+    per_line: true
+    counterexamples:
+      - '[info] Done updating.'
+examples:
+  - '[error] sbt.librarymanagement.ResolveException: Error downloading com.example:lib_2.13:1.0'
+  - '[warn] :: UNRESOLVED DEPENDENCIES ::'
+advice: >-
+  Check that this release is published for your Scala version: `%%` adds that to the name, and a Java library takes `%`.
+  Otherwise look at `resolvers`; Bintray is gone.
+---
+name: gradle_property_unknown
+description: A Gradle script uses a property that is not defined.
+tags: [jvm]
+when:
+  - regex: Could not (?:get|set) unknown property '(?P<property>[\w.]+)'
+    per_line: true
+    counterexamples:
+      - project.findProperty('token')
+examples:
+  - "> Could not get unknown property 'signingKey' for root project 'app' of type org.gradle.api.Project."
+  - "> Could not set unknown property 'baseName' for task ':jar'"
+advice: >-
+  If {property} comes from your own ~/.gradle/gradle.properties, pass it in CI with `-P` or
+  ORG_GRADLE_PROJECT_{property}. Otherwise a plugin is not applied, or this Gradle has removed it.
+---
+name: jdbc_driver_not_found
+description: No JDBC driver accepts the address.
+tags: [jvm]
+priority: 1
+when:
+  - regex: 'SQLException: No suitable driver'
+    per_line: true
+    counterexamples:
+      - Loading the driver
+examples:
+  - 'java.sql.SQLException: No suitable driver found for jdbc:postgresql://db/app'
+  - 'java.sql.SQLException: No suitable driver'
+advice: >-
+  Put the database's driver on the run-time class path, and check that the address begins with `jdbc:` and that driver's
+  name. A shaded jar must merge META-INF/services.

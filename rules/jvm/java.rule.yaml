@@ -281,7 +281,7 @@ advice: >-
 name: java_assertion_failed
 description: An assertion in a JVM test failed.
 tags: [jvm, java]
-priority: -10
+priority: -21
 when:
   - regex:
       - (?:AssertionFailedError|ComparisonFailure|java\.lang\.AssertionError)(?::|\s*$| at )
@@ -293,8 +293,8 @@ examples:
   - 'org.opentest4j.AssertionFailedError: expected: <4> but was: <3>'
   - '[ERROR]   SumTest.adds:12 expected:<4> but was:<3>'
 advice: >-
-  Compare the expected value with the actual one and decide which is wrong. Rerun the one test with `mvn test
-  -Dtest=NAME` or `gradle test --tests NAME`.
+  The first frame in your own test class is the check that failed. Run that test alone: if it then passes, the tests
+  share static state or depend on their order.
 ---
 name: java_no_such_element
 description: An iterator, Optional or Scanner had nothing to give.

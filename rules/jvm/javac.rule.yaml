@@ -33,7 +33,9 @@ when:
 examples:
   - 'Main.java:3: error: incompatible types: String cannot be converted to int'
   - 'Main.java:4: error: method add in class Main cannot be applied to given types;'
-advice: Compare "required" with "found", and convert the value or correct the signature.
+advice: >-
+  The lines under it give the type that is required and the one found. If the call has not changed, a dependency's
+  signature has: see which version the build now resolves.
 ---
 name: javac_compile_error
 description: The Java compiler rejected the code.
@@ -42,7 +44,7 @@ priority: -15
 when:
   - regex:
       - '\.java:\d+: error: \S'
-      - '\[ERROR\] .*\.java:\[\d+,\d+\] \S'
+      - \[ERROR\] .*\.java:\[\d+,\d+\] \S
       - '\.java:\[\d+,\d+\] error: \S'
       - '\.java:\d+: (?:错误|Fehler|エラー):'
       - 'error: (?:cannot access \w|warnings found and -Werror)'
@@ -52,7 +54,9 @@ when:
 examples:
   - "Main.java:3: error: ';' expected"
   - '[ERROR] /app/Main.java:[7,9] unreported exception java.io.IOException; must be caught or declared to be thrown'
-advice: Fix the first error and compile again; later ones often follow from it.
+advice: >-
+  Mend the first error, since later ones often follow from it. If the code compiles on your machine, compare the JDK
+  version, and build from a clean checkout to rule out stale or uncommitted files.
 ---
 name: kotlin_compile_error
 description: The Kotlin compiler or its annotation processor failed.
@@ -74,8 +78,8 @@ examples:
   - 'e: java.lang.IllegalStateException: failed to analyze'
   - 'e: /app/Main.kt: (3, 5): Expecting an element'
 advice: >-
-  Fix the first `e:` line. An exception there means that Kotlin, kapt or KSP, a processor and the JDK do not fit each
-  other.
+  Mend the first error, since later ones often follow from it. If it is an exception or lies in generated code, check
+  that Kotlin, kapt or KSP, and the JDK fit each other.
 ---
 name: javac_override_mismatch
 description: A class does not match the type that it extends.
@@ -116,15 +120,34 @@ tags: [jvm, java]
 priority: -15
 when:
   - regex:
-      - '\[error\] .*\.(?:scala|sbt):\d+(?::\d+)?:?'
+      - '\[error\] (?:-- .*Error: )?[^\s(]+\.(?:scala|sbt):\d+(?::\d+)?(?::| |$)'
       - '\.scala:\d+: error: \S'
-      - '\[error\] \(.*\) Compilation failed'
+      - \[error\] \(.*\) Compilation failed
     per_line: true
     counterexamples:
       - '[warn] App.scala:3:1: Unused import'
+      - "[error] \tat shop.Cart.sum(Cart.scala:12)"
 examples:
   - '[error] App.scala:3:9: not found: value spark'
   - '[error] (Compile / compileIncremental) Compilation failed'
 advice: >-
-  Fix the first error. Check that every library is built for the project's Scala version (`%%`), and that sbt supports
-  the JDK.
+  Mend the first error, since later ones often follow from it. If the code has not changed, see which Scala version this
+  job builds for, and whether `-Xfatal-warnings` or `-Werror` made a warning fatal.
+---
+name: clojure_compile_error
+description: Clojure cannot read or compile a form.
+tags: [jvm]
+priority: -15
+when:
+  - regex:
+      - (?:Syntax|Unexpected) error (?:compiling|reading source|macroexpanding) .*at \(\S+\.clj[cs]?:\d+
+      - 'Unable to resolve symbol: \S+ in this context'
+    per_line: true
+    counterexamples:
+      - Compiling shop.core
+examples:
+  - Syntax error compiling at (shop/core.clj:1:12).
+  - 'Unable to resolve symbol: total in this context'
+advice: >-
+  A name must be defined or required above its first use; a REPL that is still running can hide that. "EOF while
+  reading" is an unclosed bracket in the form that starts at the line given.

@@ -6,8 +6,7 @@ when:
   - regex:
       - Could not resolve dependencies for project
       - Non-resolvable (?:parent|import) POM
-      - '(?:ERROR|FATAL).*(?:Could not (?:find|transfer) artifact|Failure to (?:find|transfer)|one of its dependencies could not be resolved)'
-      - Blocked mirror for repositories
+      - (?:ERROR|FATAL).*(?:Could not (?:find|transfer) artifact|Failure to (?:find|transfer)|one of its dependencies could not be resolved)
       - ERROR.*(?:Failed to (?:read artifact descriptor|collect dependencies)|Unresolveable build extension)
     per_line: true
     counterexamples:
@@ -15,7 +14,6 @@ when:
 examples:
   - '[ERROR] Failed to execute goal on project app: Could not resolve dependencies for project com.example:app:jar:1.0'
   - '[ERROR] Plugin com.example:tool:1.0 or one of its dependencies could not be resolved'
-  - 'Blocked mirror for repositories: [internal (http://repo.example.com, default, releases)]'
   - '[FATAL] Non-resolvable parent POM for com.example:app:1.0'
 advice: >-
   Check the coordinates, the repository, and the proxy and credentials in settings.xml. `mvn -U` retries a failure that
@@ -42,22 +40,24 @@ advice: >-
   Run Maven in the folder with pom.xml, with a phase such as `mvn verify`. In PowerShell, quote each `-D` argument.
 ---
 name: maven_tests_failed
-description: Tests failed in a Maven or Gradle build.
+description: Tests that Maven ran failed.
 tags: [jvm, maven]
-priority: -20
+priority: -22
 when:
   - regex:
-      - There (?:are test failures|were failing tests)
-      - The forked VM terminated without properly saying goodbye
       - 'Tests run: \d+, Failures: (?:[1-9]|\d+, Errors: [1-9])'
-      - '\d+ tests? completed, [1-9]\d* failed'
+      - There are test failures
+      - ^\[ERROR\] +\w+(?:Test|Tests|IT)\.\w+(?::\d+|>)
     per_line: true
     counterexamples:
       - 'Tests run: 4, Failures: 0, Errors: 0, Skipped: 0'
 examples:
-  - The forked VM terminated without properly saying goodbye. VM crash or System.exit called?
   - '[ERROR] There are test failures.'
-advice: Read the first failure in target/surefire-reports or build/reports/tests.
+  - '[ERROR] Tests run: 4, Failures: 1, Errors: 0, Skipped: 0'
+  - '[ERROR]   SumTest.adds:12 » IllegalState no stock'
+advice: >-
+  The whole trace and output of each failed test are in target/surefire-reports, or failsafe-reports for integration
+  tests. `mvn test -Dtest=CLASS#METHOD` runs one again.
 ---
 name: maven_goal_failed
 description: A Maven plugin failed.
@@ -122,3 +122,40 @@ examples:
 advice: >-
   Only a release needs {plugin}. To build locally, run `mvn install -Dgpg.skip -Dmaven.javadoc.skip`; to release, check
   the key, `doclint`, and the server's id in settings.xml.
+---
+name: maven_offline
+description: Maven is offline and an artifact is not in the local repository.
+tags: [jvm, dependency]
+priority: 3
+when:
+  - regex:
+      - in offline mode and the artifact \S+ has not been downloaded from it before
+      - The repository system is offline but the artifact
+    per_line: true
+    counterexamples:
+      - mvn --offline verify
+examples:
+  - '[ERROR] Cannot access central (https://repo.example/maven2) in offline mode and the artifact com.example:lib:jar:1.0 has not been downloaded from it before.'
+  - The repository system is offline but the artifact com.example:lib:pom:1.0 is not available in the local repository.
+advice: >-
+  Drop `-o`, or fill the local repository first by running the same goals online. `dependency:go-offline` misses what
+  plugins fetch only when they run.
+---
+name: maven_repository_needs_https
+description: A Maven repository is addressed over plain HTTP, which it or Maven refuses.
+tags: [jvm, dependency]
+priority: 6
+when:
+  - regex:
+      - '(?:Return code is: 501|status code 501|status: 501)\W.*HTTPS Required'
+      - 'Blocked mirror for repositories: \['
+      - Using insecure protocols with repositories
+    per_line: true
+    counterexamples:
+      - 'Downloading from central: https://repo.example/maven2/a.pom'
+examples:
+  - 'Return code is: 501, ReasonPhrase: HTTPS Required.'
+  - '[ERROR] Blocked mirror for repositories: [old (http://repo.example/maven2, default, releases)]'
+advice: >-
+  Change the repository's address to https. If no build file of yours names it, it comes from a dependency's POM or an
+  old build tool's default: upgrade that, or add an HTTPS mirror for it.

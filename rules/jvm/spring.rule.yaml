@@ -25,7 +25,6 @@ when:
       - Could not resolve placeholder
       - Failed to configure a DataSource
       - Failed to determine a suitable driver class
-      - No suitable driver
       - Failed to bind properties under
       - Unable to determine Dialect without JDBC
     per_line: true
@@ -35,7 +34,6 @@ examples:
   - 'java.lang.IllegalArgumentException: Could not resolve placeholder ''jwt.secret'' in value "${jwt.secret}"'
   - "Failed to configure a DataSource: 'url' attribute is not specified"
   - 'Reason: Failed to determine a suitable driver class'
-  - 'java.sql.SQLException: No suitable driver found for jdbc:mysql://localhost/app'
 advice: >-
   Set the property in application.properties or the environment, and check the active profile. A database needs
   `spring.datasource.url` and its driver on the class path.
@@ -57,7 +55,9 @@ when:
 examples:
   - "BeanCreationException: Error creating bean with name 'userService'"
   - 'java.lang.IllegalStateException: Failed to load ApplicationContext'
-advice: The cause is the last "Caused by" of the stack trace.
+advice: >-
+  Skip to the last "Caused by": the beans before it only depend on the one that failed. In tests, the first failure has
+  the cause, and later ones just repeat that the context did not load.
 ---
 name: hibernate_lazy_initialization
 description: A lazy association is read after its session closed.

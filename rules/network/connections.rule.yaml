@@ -23,8 +23,8 @@ examples:
   - 'java.net.UnknownHostException: api.example.com'
   - '[error] 7#7: *1 api.example.com could not be resolved (3: Host not found)'
 advice: >-
-  Check the name for typing mistakes, then `nslookup` it, and look at the VPN and proxy settings. A container's service
-  name resolves only inside its network.
+  Check the name for a typing mistake or an empty variable. If it resolves nowhere, the host has been retired; if only
+  here, look at this machine's DNS and proxy. A container's service name resolves only inside its network.
 ---
 name: network_dns_temporary
 description: The name server did not answer.
@@ -58,13 +58,14 @@ when:
       - Errno::ECONNREFUSED
       - \[ECONNREFUSED\]
       - actively refused it
-      - 'curl: \(7\) '
+      - 'curl: \(7\) (?!.*(?:imed out|unreachable|No route))'
       - Failed to connect to \S+ port \d+.*connect to server
       - ^Connection refused\s*$
       - Connect call failed \('
     per_line: true
     counterexamples:
       - ✓ retries when the connection is refused
+      - 'curl: (7) Failed to connect to example.com port 21: Connection timed out'
 examples:
   - No connection could be made because the target machine actively refused it
   - 'ConnectionRefusedError: [Errno 111] Connection refused'

@@ -41,8 +41,8 @@ examples:
   - 'Failed to load resource: the server responded with a status of 404 ()'
   - 'error: download failed: 404 Not Found'
 advice: >-
-  Print the whole address and look for an empty variable or a version that was removed. Private resources often answer
-  404 without credentials.
+  Print the whole address and look for an empty variable. Many download sites keep only current releases and move the
+  rest to an archive. A private resource often answers 404 without credentials.
 ---
 name: http_rate_limited
 description: The server asks for fewer requests.

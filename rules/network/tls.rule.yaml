@@ -39,8 +39,9 @@ examples:
   - 'curl: (60) SSL certificate problem: certificate has expired'
   - npm ERR! code CERT_HAS_EXPIRED
 advice: >-
-  Check this machine's clock, then the dates with `openssl s_client -connect HOST:443`. Renew the certificate, or update
-  ca-certificates if a root has expired.
+  If the site works elsewhere, this machine's clock is wrong or its root certificates are too old: update
+  ca-certificates or the base image. Otherwise the server's owner must renew it, or the service has moved to another
+  address.
 ---
 name: tls_hostname_mismatch
 description: The certificate is for another host name.
@@ -51,6 +52,7 @@ when:
       - (?:Hostname mismatch, certificate|[Hh]ostname [^\s%]+ doesn.t match|ERR_TLS_CERT_ALTNAME_INVALID|does not match certificate.s altnames)
       - 'x509: (?:certificate is valid for|cannot validate certificate for|certificate relies on legacy)'
       - '[Nn]o (?:alternative certificate subject name matches|subject alternative (?:DNS )?names?)'
+      - no certificate subject alternative name matches
     per_line: true
     counterexamples:
       - 'subjectAltName: host "example.com" matched'
@@ -58,7 +60,9 @@ examples:
   - "certificate verify failed: Hostname mismatch, certificate is not valid for 'api.example.com'"
   - 'x509: certificate is valid for example.com, not api.example.com'
   - "curl: (60) SSL: no alternative certificate subject name matches target host name 'api.example.com'"
-advice: Connect by a name that the certificate lists, or reissue it with this name as a subject alternative name.
+advice: >-
+  If the server is not yours, it has probably moved or been retired: look up its present address. If it is yours,
+  connect by a name that the certificate lists, or reissue it with this one.
 ---
 name: tls_handshake_failed
 description: The two sides do not speak the same TLS.

@@ -4,20 +4,22 @@ tags: [node, bundler]
 when:
   - regex:
       - 'Module not found: (?:Error: )?Can(?:.t|not) resolve (?:module )?.(?P<module>[^''"’]+)'
-      - '^(?!.*\bthrow ).*?[Ff]ailed to resolve import .(?P<module>[^''"’]+)'
-      - '^(?!.*\bthrow ).*?Could not resolve [''"](?P<module>[^''"]+)'
-      - '^(?!.*\bthrow ).*?Unable to resolve module [`''"]?(?P<module>[^\s`''"]+)'
+      - ^(?!.*\bthrow ).*?[Ff]ailed to resolve import .(?P<module>[^'"’]+)
+      - ^(?!.*\bthrow ).*?Unable to resolve module [`'"]?(?P<module>[^\s`'"]+)
+      - ^(?!.*\bthrow ).*?Could not resolve "(?P<module>[^"]+)
+      - ^(?!.*\bthrow ).*?Could not resolve '(?P<module>[^']+)' (?:from|in) \S
     per_line: true
     counterexamples:
       - resolved 120 modules
+      - Could not resolve 'mirror.example'
 examples:
   - '[vite]: Rollup failed to resolve import "vue" from "/app/src/main.js".'
   - ✘ [ERROR] Could not resolve "react"
   - 'error: Error: Unable to resolve module ./Home from /app/App.js'
   - "Module not found: Error: Can't resolve 'dayjs' in '/app/src'"
 advice: >-
-  Install {module}, or correct its path, case or alias. Node's own modules, such as fs and crypto, do not exist in a
-  browser bundle.
+  If {module} is a package, add it to this project's dependencies. If it is a file, check its case, which matters on
+  Linux, any alias, and that it is committed.
 ---
 name: webpack_loader_missing
 description: webpack has no loader for this syntax or file type.
@@ -33,8 +35,8 @@ examples:
   - 'Module parse failed: Unexpected token (12:4)'
   - You may need an appropriate loader to handle this file type.
 advice: >-
-  Add a loader for this kind of file under `module.rules`. If the file is in node_modules, transpile that package or
-  upgrade webpack.
+  If the file is plain JavaScript, look at the marked place for a syntax error, or for syntax that is newer than this
+  webpack. Any other kind of file needs a loader under `module.rules`.
 ---
 name: webpack_invalid_configuration
 description: The configuration does not fit this version of the tool.
@@ -69,31 +71,21 @@ advice: >-
   @eslint/migrate-config .eslintrc.json` converts the old file.
 ---
 name: lint_failed
-description: A linter or formatter found problems.
+description: A linter or formatter found files to change.
 tags: [node, bundler]
-priority: -15
+priority: -17
 when:
   - regex:
-      - '\d+ problems? \([1-9]\d* errors?, \d+ warnings?\)'
-      - Code style issues found in
-      - '\d+ files? would be reformatted'
-      - files were modified by this hook
-      - '^would reformat \S'
-      - files? inspected, [1-9]\d* offenses? detected
-      - You have [1-9]\d* Checkstyle violations?
-      - The following files had format violations
-      - Lint found (?:fatal )?errors
-      - '^Diff in \S+\.rs(?: at line |:)\d'
+      - \d+ files? would be reformatted
+      - \d+ problems? \([1-9]\d* errors?, \d+ warnings?\)
     per_line: true
     counterexamples:
       - ✖ 2 problems (0 errors, 2 warnings)
 examples:
-  - '[warn] Code style issues found in 3 files. Run Prettier with --write to fix.'
-  - '- files were modified by this hook'
   - ✖ 3 problems (2 errors, 1 warning)
-  - 2 files would be reformatted, 10 files would be left unchanged.
+  - 2 files would be reformatted
 advice: >-
-  Run the tool's fixer (`eslint --fix`, `prettier --write`, `ruff format`), correct what is left, and commit the result.
+  Run the same check with the version that CI uses, apply the tool's own fixer if it has one, and commit the result.
 ---
 name: postcss_plugin_mismatch
 description: A PostCSS plugin does not fit this PostCSS or its configuration.
@@ -123,11 +115,9 @@ when:
   - regex:
       - Can.t find stylesheet to import
       - File to import not found or unreadable
-      - '(?:SassError|Error|\[sass\]):? Undefined (?:variable|mixin)\.'
+      - (?:SassError|Error|\[sass\]):? Undefined (?:variable|mixin)\.
       - '\bSassError: \S'
       - Invalid CSS after "
-      - 'CssSyntaxError: \S'
-      - Cannot apply unknown utility class
     per_line: true
     counterexamples:
       - Compiled main.scss to main.css.
@@ -136,8 +126,8 @@ examples:
   - 'Error: File to import not found or unreadable: variables.'
   - 'SassError: Undefined variable.'
 advice: >-
-  Check the path and the load paths; only webpack knows the `~` prefix. With `@use`, each file must load the module
-  whose names it needs.
+  For an import, check the path and the load paths; only webpack knows the `~` prefix. For an undefined name, check its
+  spelling: with `@use`, each file must load the module itself and write its namespace.
 ---
 name: babel_config_mismatch
 description: Babel lacks a preset, or its packages are of mixed versions.
@@ -315,5 +305,91 @@ examples:
   - 'Task never defined: default'
   - 'Error: This command is not available when running the Angular CLI outside a workspace.'
 advice: >-
-  Run it in the project's root, after `npm install`, through `npx`. Gulp 4 needs `gulp.series` where 3 took a list of
-  task names.
+  Run it in the project's root, through `npx`, after an install that includes devDependencies; NODE_ENV=production
+  leaves them out. Then check the task's name against the build file.
+---
+name: sass_stylesheet_error
+description: Sass could not compile a stylesheet.
+tags: [node]
+priority: -15
+when:
+  - regex: \.s[ac]ss \d+:\d+ +root stylesheet
+    per_line: true
+    counterexamples:
+      - Compiled app.scss to app.css.
+  - regex: '^\s*(?:Error: |\[sass\] )\S'
+    per_line: true
+examples:
+  - |-
+    Error: expected "}".
+      app.scss 3:1  root stylesheet
+  - |-
+    Error: Undefined operation "1px * a".
+      src/main.scss 8:10  root stylesheet
+advice: >-
+  The first file in the trace holds the fault, and those under it loaded it. If that file is a library's, check that it
+  supports this version of Sass.
+---
+name: postcss_syntax_error
+description: PostCSS or one of its plugins rejected a stylesheet.
+tags: [node]
+priority: -1
+when:
+  - regex: 'CssSyntaxError: \S'
+    per_line: true
+    counterexamples:
+      - postcss src/app.css -o dist/app.css
+examples:
+  - 'CssSyntaxError: /app/src/app.css:3:1: Unclosed block'
+  - 'CssSyntaxError: /app/src/app.css:1:1: Unknown word'
+advice: >-
+  Look for an unclosed brace or comment at that place. "Unknown word" often means that the file is not plain CSS there:
+  Sass that was not compiled first, or a file that two loaders handle.
+---
+name: tailwind_class_unknown
+description: Tailwind does not know a class that `@apply` names.
+tags: [node]
+priority: 1
+when:
+  - regex:
+      - Cannot apply unknown utility class
+      - The `\S+` class does not exist\. If `
+    per_line: true
+    counterexamples:
+      - '@apply px-4;'
+examples:
+  - 'Error: Cannot apply unknown utility class `bg-brand`'
+  - The `bg-brand` class does not exist. If `bg-brand` is a custom class, make sure it is defined within a `@layer` directive.
+advice: >-
+  Check the spelling and that your theme defines it. In Tailwind 4, a CSS module or a component's style block needs
+  `@reference` to the main stylesheet.
+---
+name: puppeteer_browser_missing
+description: Puppeteer's browser is not installed.
+tags: [node]
+when:
+  - regex: ^(?!.*\bthrow ).*?Could not find (?:Chrome|Chromium|expected browser) \(
+    per_line: true
+    counterexamples:
+      - throw new Error(`Could not find Chrome (ver. ${version})`);
+examples:
+  - 'Error: Could not find Chrome (ver. 131.0.6778.85).'
+  - 'Error: Could not find expected browser (chrome) locally.'
+advice: >-
+  Run `npx puppeteer browsers install chrome` as the user who runs the program. The browser is kept in
+  ~/.cache/puppeteer, so a cached node_modules comes without it.
+---
+name: cypress_binary_missing
+description: Cypress's binary is not installed.
+tags: [node]
+when:
+  - regex:
+      - The cypress npm package is installed, but
+      - No version of Cypress is installed in
+    per_line: true
+    counterexamples:
+      - Verified Cypress!
+examples:
+  - The cypress npm package is installed, but the Cypress binary is missing.
+  - 'No version of Cypress is installed in: /root/.cache/Cypress/13.6.0/Cypress'
+advice: Run `npx cypress install`. The binary is kept in ~/.cache/Cypress, so a cached node_modules comes without it.

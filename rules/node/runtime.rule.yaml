@@ -116,8 +116,8 @@ examples:
   - 'SyntaxError: missing ) after argument list'
   - "SyntaxError: Unexpected token '}'"
 advice: >-
-  Look at the marked place and just before it. If it is valid modern syntax such as `?.` or `??`, or lies in
-  node_modules, upgrade Node.
+  If the marked code is valid, it is newer than this Node.js or is TypeScript or JSX that nothing compiled; in
+  node_modules, upgrade Node.js or pin that package. Otherwise look just before it for a missing bracket or comma.
 ---
 name: node_invalid_argument
 description: A Node API was given a value of the wrong type.
@@ -363,10 +363,11 @@ description: Node.js rejected a call with one of its own error codes.
 tags: [node]
 priority: -17
 when:
-  - regex: 'Error \[(?P<code>ERR_[A-Z_\d]+)\]: \S'
+  - regex: 'Error \[(?P<code>ERR_(?!ASSERTION)[A-Z_\d]+)\]: \S'
     per_line: true
     counterexamples:
       - '[DEP0040] DeprecationWarning: The `punycode` module is deprecated.'
+      - 'AssertionError [ERR_ASSERTION]: 1 == 2'
 examples:
   - 'RangeError [ERR_OUT_OF_RANGE]: The value of "offset" is out of range.'
   - 'Error [ERR_STREAM_WRITE_AFTER_END]: write after end'
@@ -435,14 +436,17 @@ priority: -27
 when:
   - regex:
       - 'Error: Command failed: \S'
-      - '\[nodemon\] app crashed'
+      - \[nodemon\] app crashed
+      - 'Error: Command failed with exit code \d'
     per_line: true
     counterexamples:
       - '[nodemon] starting `node app.js`'
 examples:
   - 'Error: Command failed: git describe --tags'
   - '[nodemon] app crashed - waiting for file changes before starting...'
-advice: 'Run the command yourself, or read its output nearby.'
+advice: >-
+  The exit status hides the cause. Run the quoted command by hand in the same folder, or print the error's `stderr`;
+  `stdio: 'inherit'` lets its output through to the log.
 ---
 name: browser_launch_failed
 description: An automated browser did not start, or went away.
@@ -581,3 +585,25 @@ examples:
 advice: >-
   Check what the first frame of your own passes. If all frames are in node_modules, install from the lock file, and
   check that the first package suits its peers and this Node.js.
+---
+name: node_too_old_for_dependency
+description: A very old Node.js cannot parse the code that it loads.
+tags: [node]
+priority: 2
+when:
+  - regex: '^\s*SyntaxError: (?:Unexpected|Use of const|Block-scoped)'
+    per_line: true
+    counterexamples:
+      - 'SyntaxError: Invalid regular expression'
+  - regex: at (?:exports\.runInThisContext \(vm\.js|Module\._compile \(module\.js):\d+
+    per_line: true
+examples:
+  - |-
+    SyntaxError: Unexpected token =>
+        at Module._compile (module.js:439:25)
+  - |-
+    SyntaxError: Unexpected token ...
+        at exports.runInThisContext (vm.js:54:17)
+advice: >-
+  The trace is from Node.js 8 or older, which cannot read newer syntax. Move to a supported Node.js, or pin the package
+  that holds the file and commit a lock file.

@@ -79,20 +79,20 @@ examples:
   - "src/a.ts:3:1 - error TS1005: ';' expected."
   - "error TS2300: Duplicate identifier 'User'."
 advice: >-
-  Fix the first error, {code}, and run `npx tsc --noEmit` again. Errors inside node_modules mean that TypeScript is
-  older than those types need.
+  `npx tsc --noEmit` repeats the check; start with the first error, {code}. If it passes on your machine, install from
+  the lock file, since another version of TypeScript or of a package's types changes the result.
 ---
 name: typescript_config_invalid
 description: tsconfig.json does not suit the code or this compiler.
 tags: [node, typescript]
 when:
-  - regex: 'error TS(?:50\d\d|51[01]\d|6046|6053|6059|6306|18003|17004|1259|1343|1378|1479|2802|2835):'
+  - regex: 'error TS(?:50\d\d|51[01]\d|6046|6059|6306|17004|1259|1343|1378|1479|2802|2835):'
     per_line: true
     counterexamples:
       - Found 0 errors.
 examples:
-  - "error TS18003: No inputs were found in config file 'tsconfig.json'."
   - "error TS5110: Option 'module' must be set to 'NodeNext' when option 'moduleResolution' is set to 'NodeNext'."
+  - "error TS5023: Unknown compiler option 'verbatimModuleSyntax'."
 advice: >-
   Set the option that the message names; `npx tsc --showConfig` prints what is in effect. An unknown option or value
   needs a newer TypeScript.
@@ -112,3 +112,18 @@ examples:
 advice: >-
   Update TypeScript, or pin that package's types to a release that supports yours. `skipLibCheck` hides conflicts
   between types, but not syntax errors.
+---
+name: typescript_input_missing
+description: TypeScript cannot find the files that it was told to compile.
+tags: [node, typescript]
+when:
+  - regex: 'error TS(?:6053: File|18003: No inputs were found)'
+    per_line: true
+    counterexamples:
+      - Found 0 errors.
+examples:
+  - "error TS6053: File 'src/main.ts' not found."
+  - "error TS18003: No inputs were found in config file '/app/tsconfig.json'."
+advice: >-
+  Paths in `files`, `include` and `extends` are relative to that tsconfig.json. Check that the sources are copied or
+  generated before this step, and that a package named in `extends` is installed.

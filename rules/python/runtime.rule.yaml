@@ -10,7 +10,8 @@ examples:
   - "NameError: name 'foo' is not defined"
   - "NameError: global name 'np' is not defined"
 advice: >-
-  Import or assign {name} before this line, and check its spelling. In a notebook, run the cell that defines it.
+  Import or assign {name} on every path before this line. An import inside `if TYPE_CHECKING` or a failed `try` does not
+  count, nor does a name left over in an interactive session.
 ---
 name: python_unbound_local
 description: A local variable is read before it is assigned.
@@ -80,8 +81,8 @@ examples:
   - "AttributeError: Job instance has no attribute 'name'"
   - "AttributeError: 'tuple' object has no attribute 'append'"
 advice: >-
-  The value is a {type}, which has no {attribute}. Check the spelling, whether you expected another type here, and
-  whether an upgrade removed it.
+  If a {type} is not what you expected here, trace where the value came from. If it is, {attribute} is misspelt or not
+  in this version of the library: compare the installed version with one that worked.
 ---
 name: python_key_error
 description: A key is not in a mapping.
@@ -96,8 +97,8 @@ examples:
   - "KeyError: 'DATABASE_URL'"
   - 'KeyError: 0'
 advice: >-
-  There is no key {key}. Print the keys (a DataFrame's columns, the environment) and compare case and spaces; use
-  `.get()` if it is optional.
+  If {key} is an environment variable or a setting, this job does not define it. Otherwise print the keys that are there
+  and compare case, spaces and type; use `.get()` only if it is optional.
 ---
 name: python_index_error
 description: An index is past the end of a sequence.
@@ -590,7 +591,8 @@ examples:
   - "ValueError: unknown mode 'fast'"
   - 'RuntimeError: the worker did not start'
 advice: >-
-  Read the message, then go up the traceback to the last frame in your own code and check the values that it passes.
+  Go to the last frame in your own code and check the values that it passes. If several tracebacks are chained, the
+  first one is the original failure.
 ---
 name: python_builtin_misused
 description: A Python call was given a value of the wrong type.

@@ -101,17 +101,13 @@ name: selenium_element_not_found
 description: A browser test cannot find or use an element.
 tags: [python, web]
 when:
-  - regex:
-      - '(?:NoSuchElement|StaleElementReference|ElementNotInteractable|ElementClickIntercepted)Exception: (?:Message|no such|stale|element)'
-      - Timed out retrying after
-      - 'ElementError: Unable to find'
+  - regex: '(?:NoSuchElement|StaleElementReference|ElementNotInteractable|ElementClickIntercepted)Exception: (?:Message|no such|stale|element)'
     per_line: true
     counterexamples:
       - 'except NoSuchElementException:'
 examples:
-  - 'AssertionError: Timed out retrying after 4000ms: Expected to find element: #save'
-  - 'TestingLibraryElementError: Unable to find an element with the text: Save.'
   - 'selenium.common.exceptions.NoSuchElementException: Message: no such element: Unable to locate element'
+  - 'selenium.common.exceptions.StaleElementReferenceException: Message: stale element reference'
 advice: >-
   Wait for the element explicitly and look it up again after the page changes. Check the selector, and whether the
   element is in an iframe.

@@ -38,7 +38,7 @@ tags: [ruby]
 when:
   - regex:
       - undefined (?:local variable or )?method ?[`'‘](?P<name>[^'’]+)
-      - "(?:private|protected) method [`'‘](?P<name>[^'’]+). called for"
+      - (?:private|protected) method [`'‘](?P<name>[^'’]+). called for
       - 'undefined (?:local variable or )?method (?P<name>\w+[?!=]?)[''’]? for '
     per_line: true
     counterexamples:
@@ -46,7 +46,9 @@ when:
 examples:
   - undefined method `exists?' for File:Class (NoMethodError)
   - "NameError: undefined local variable or method 'user' for main"
-advice: Check the spelling of {name} and the receiver's class. An upgrade of Ruby or a gem may have removed it.
+advice: >-
+  If {name} is spelt right, the receiver is of another class than expected, or this version of Ruby or of the gem lacks
+  it. When the caller is a gem, compare the Ruby versions that it supports with yours.
 ---
 name: ruby_uninitialized_constant
 description: A class or module is not loaded.
@@ -59,7 +61,9 @@ when:
 examples:
   - uninitialized constant Admin::UsersController (NameError)
   - 'NameError: uninitialized constant Logger'
-advice: Require the file or gem that defines {name}. In Rails, the file's path must match the constant's name.
+advice: >-
+  Require the file or gem that defines {name}, and check that the gem's group is installed in this environment. Under
+  Rails, the file's path must match the constant's name.
 ---
 name: ruby_wrong_arguments
 description: A Ruby call does not fit the method.
@@ -364,19 +368,17 @@ description: A Ruby test failed.
 tags: [ruby]
 priority: -22
 when:
-  - regex:
-      - 'Failure/Error: \S'
-      - '\d+ examples?, [1-9]\d* failures?'
-      - '\d+ assertions, (?:[1-9]\d* failures|\d+ failures, [1-9]\d* errors)'
+  - regex: \d+ assertions, (?:[1-9]\d* failures|\d+ failures, [1-9]\d* errors)
     per_line: true
     counterexamples:
-      - '12 examples, 0 failures'
+      - 12 examples, 0 failures
 examples:
-  - 'Failure/Error: expect(total).to eq(3)'
-  - '8 runs, 14 assertions, 1 failures, 0 errors, 0 skips'
+  - 8 runs, 14 assertions, 1 failures, 0 errors, 0 skips
+  - 4 runs, 6 assertions, 1 failures, 0 errors, 0 skips
+  - 4 tests, 6 assertions, 0 failures, 2 errors
 advice: >-
-  Run it alone by file and line. If it then passes, repeat the run's `--seed`; `rspec --bisect` finds the test that
-  leaks state.
+  Run it alone by file and line or by name. If it then passes, repeat the whole run with the `--seed` that it printed,
+  since it depends on the order of the tests.
 ---
 name: jekyll_build_failed
 description: Jekyll cannot render a page or load a plugin.

@@ -32,8 +32,9 @@ examples:
   - 'error: could not find `ripgerp` in registry `crates-io` with version `*`'
   - 'error: cannot install package `tool`, it has been yanked from registry `crates-io`'
 advice: >-
-  Check the name, versions and features with `cargo info {package}`. Then loosen the requirement or run `cargo update -p
-  {package}`.
+  Compare the requirement with the versions and features that {package} has; `cargo info {package}` shows a published
+  crate's. Then correct it, or run `cargo update -p {package}`. With `--offline`, only crates that are already
+  downloaded count.
 ---
 name: cargo_toolchain_too_old
 description: The code needs a newer Rust.

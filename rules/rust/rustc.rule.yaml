@@ -158,7 +158,9 @@ when:
 examples:
   - 'error[E0133]: call to unsafe function is unsafe and requires unsafe block'
   - 'error[E0072]: recursive type `Node` has infinite size'
-advice: Fix the first error; its `help:` lines often hold the edit. `rustc --explain {code}` gives the background.
+advice: >-
+  `rustc --explain {code}` shows the rule with an example, and the `help:` lines often hold the edit. Mend the first
+  error first, since later ones often follow from it.
 ---
 name: rust_unwrap_failed
 description: unwrap met None or an error.
@@ -208,7 +210,8 @@ examples:
   - assertion `left == right` failed
   - "thread 'sum' panicked at 'assertion failed: `(left == right)`"
 advice: >-
-  Compare `left` with `right` and decide which is wrong. Rerun the one test with `cargo test NAME -- --nocapture`.
+  Run the test that the panic names alone, with `cargo test NAME -- --nocapture`. Tests run in parallel, so if it passes
+  alone, look for a shared file, port or environment variable.
 ---
 name: rust_panic
 description: A Rust thread panicked.
@@ -222,7 +225,9 @@ when:
 examples:
   - "thread 'main' panicked at src/main.rs:4:5:"
   - "thread 'main' (4021) panicked at src/main.rs:4:5:"
-advice: Read the message at this place, and rerun with `RUST_BACKTRACE=1` to see the callers.
+advice: >-
+  `RUST_BACKTRACE=1` shows the callers. If the place is in a dependency or the standard library, the first frame of your
+  own passed what it rejects.
 ---
 name: rust_syntax_error
 description: Rust source cannot be parsed.

@@ -1,0 +1,111 @@
+name: surefire_test_failed
+description: A test that Maven's Surefire or Failsafe ran failed.
+tags: [jvm, test]
+priority: -19
+when:
+  - regex:
+      - '(?:\[ERROR\] |^)(?:[a-z]\w*\.)*(?P<class>[A-Z][\w$]*)\.(?P<method>\w+)\S* +(?:-- )?Time elapsed: .*<<< (?:FAILURE|ERROR)!'
+      - '(?:\[ERROR\] |^)(?P<method>\w+)\S*\((?:\w+\.)*(?P<class>[A-Z][\w$]*)\) +Time elapsed: .*<<< (?:FAILURE|ERROR)!'
+    per_line: true
+    counterexamples:
+      - '[INFO] Tests run: 4, Failures: 0, Errors: 0, Skipped: 0, Time elapsed: 0.05 s'
+examples:
+  - |-
+    [ERROR] com.example.SumTest.adds -- Time elapsed: 0.01 s <<< FAILURE!
+    org.opentest4j.AssertionFailedError: expected: <4> but was: <3>
+  - 'loads(com.example.CartTest)  Time elapsed: 0.02 sec  <<< ERROR!'
+advice: >-
+  Run it alone with `mvn test -Dtest='{class}#{method}'` in its module, or `mvn verify -Dit.test=...` for an integration
+  test. Its whole trace and output are in the reports under target.
+---
+name: surefire_fork_died
+description: The JVM that Surefire started for the tests ended without reporting.
+tags: [jvm, test]
+priority: -8
+when:
+  - regex:
+      - The forked VM terminated without properly saying goodbye
+      - Error occurred in starting fork, check output in log
+    per_line: true
+    counterexamples:
+      - '[INFO] Using auto detected provider'
+examples:
+  - '[ERROR] The forked VM terminated without properly saying goodbye. VM crash or System.exit called?'
+  - '[ERROR] Error occurred in starting fork, check output in log'
+advice: >-
+  See `Process Exit Code` and the .dumpstream files in target/surefire-reports. 137 usually means too little memory and
+  134 a crash of the JVM; otherwise look for a bad `argLine` or a call to `System.exit`.
+---
+name: gradle_test_failed
+description: A test that Gradle ran failed.
+tags: [jvm, test]
+priority: -20
+when:
+  - regex:
+      - '^[\w.$]+(?: [\w ]+)? > \S.* FAILED$'
+      - \d+ tests? completed, [1-9]\d* failed
+      - There were failing tests\. See the
+    per_line: true
+    counterexamples:
+      - '> Task :app:compileJava FAILED'
+examples:
+  - |-
+    SumTest > adds() FAILED
+        org.opentest4j.AssertionFailedError at SumTest.java:12
+  - 4 tests completed, 1 failed
+advice: >-
+  Run it alone with `./gradlew test --tests CLASS --info`. By default the console leaves out the message: it is in
+  build/reports/tests, or set `testLogging.exceptionFormat` to full.
+---
+name: scalatest_test_failed
+description: A ScalaTest test or another test under sbt failed.
+tags: [jvm, test]
+priority: -20
+when:
+  - regex:
+      - \*\*\* FAILED \*\*\*
+      - sbt\.TestsFailedException
+      - ^\[error\] Failed tests:$
+    per_line: true
+    counterexamples:
+      - '[info] All tests passed.'
+examples:
+  - '[info] - should add *** FAILED ***'
+  - '[error] (shop / Test / test) sbt.TestsFailedException: Tests unsuccessful'
+advice: >-
+  Under sbt, `testOnly *SUITE` runs one suite, and for ScalaTest `-- -z "TEXT" -oF` picks one test and prints its whole
+  trace. sbt runs suites in parallel, so if it passes alone, they share state.
+---
+name: clojure_test_failed
+description: A clojure.test test failed.
+tags: [jvm, test]
+priority: -20
+when:
+  - regex: ^(?:FAIL|ERROR) in \((?P<test>[^\s()]+)\) \(\S+:\d*\)
+    per_line: true
+    counterexamples:
+      - 0 failures, 0 errors.
+examples:
+  - FAIL in (adds) (core_test.clj:7)
+  - ERROR in (loads-cart) (Numbers.java:190)
+advice: >-
+  Run it alone with `lein test :only NAMESPACE/{test}`, or with `clojure.test/run-test` at the REPL. An ERROR is an
+  exception, whose trace follows `actual:`.
+---
+name: junit_test_failed
+description: A test failed under one of JUnit's own runners.
+tags: [jvm, test]
+priority: -22
+when:
+  - regex:
+      - MethodSource \[className = '(?P<class>[\w.$]+)', methodName = '(?P<method>\w+)'
+      - ^\d+\) (?P<method>\w+)\S*\((?P<class>[\w.$]*Tests?)\)$
+    per_line: true
+    counterexamples:
+      - OK (4 tests)
+examples:
+  - "    MethodSource [className = 'shop.CartTest', methodName = 'addsUp', methodParameterTypes = '']"
+  - 1) addsUp(shop.CartTest)
+advice: >-
+  Run {class}#{method} alone; the console launcher takes that with `--select-method`. If it then passes, the tests share
+  static state or depend on their order.
