@@ -45,8 +45,8 @@ tags: [lint]
 priority: -15
 when:
   - regex:
-      - '\^-*\^? (?P<code>SC\d{4})(?: \(\w+\))?: \S'
-      - ':\d+:\d+: (?:error|warning|note): .* \[(?P<code>SC\d{4})\]$'
+      - '\^-*\^? (?P<code>SC[123]\d{3})(?: \(\w+\))?: \S'
+      - ':\d+:\d+: (?:error|warning|note): .* \[(?P<code>SC[123]\d{3})\]$'
     per_line: true
     counterexamples:
       - '# shellcheck disable=SC2086'
@@ -62,7 +62,7 @@ description: Hadolint has a finding in a Dockerfile.
 tags: [lint]
 priority: -15
 when:
-  - regex: :\d+ (?P<code>DL\d{4}) \S
+  - regex: :\d+ (?P<code>DL[134]\d{3}) \S
     per_line: true
     counterexamples:
       - '# hadolint ignore=DL3008'

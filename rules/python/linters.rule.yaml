@@ -74,9 +74,14 @@ description: Ruff found a violation that it does not fix by itself.
 tags: [python, lint]
 priority: -14
 when:
-  - regex: '^(?:error\[)?(?P<code>[A-Z]{1,5}\d{3,4})\]?:? [^\n]+\n *--> \S+\.(?:pyi?|ipynb):'
+  - regex:
+      - ^(?P<code>(?:F40|F50|F60|F63|F70|F81|F82|F84|E40|E50|E70|E71|E72|E73|E74|E90|B00|B01|B02|B90)\d) \S
+      - ^(?P<code>(?:UP0|SIM1|RUF0|ANN0|ANN2|ANN4|ARG0|RET5|PTH1|PLR0|PLR2|PLW0|PLC0|N80|D10|S10|C40|C90|T20)\d{1,3}) \S
+    per_line: true
     counterexamples:
       - Found 1 error.
+  - regex: '^\s*--> \S+\.(?:pyi?|ipynb):'
+    per_line: true
 examples:
   - |-
     F821 Undefined name `total`

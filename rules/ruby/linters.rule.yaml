@@ -3,7 +3,9 @@ description: RuboCop found an offense.
 tags: [ruby, lint]
 priority: -14
 when:
-  - regex: ':\d+:\d+: [CWERF]: (?:\[Correctable\] )?(?P<cop>[A-Z]\w+(?:/[A-Z]\w+)+): \S'
+  - regex:
+      - ':\d+:\d+: [CWER]: (?:\[Correctable\] )?(?P<cop>[A-Z]\w+(?:/[A-Z]\w+)+): \S'
+      - ':\d+:\d+: F: (?:\[Correctable\] )?(?P<cop>[A-Z]\w+(?:/[A-Z]\w+)+): \S'
     per_line: true
     counterexamples:
       - 4 files inspected, no offenses detected
