@@ -16,8 +16,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::pattern::flat::{Flat, Lists};
 use crate::pattern::grams::Grams;
-use crate::rule::Rule;
 use crate::pattern::literals::Literals;
+use crate::rule::Rule;
 use crate::rule::pattern::{Keep, Spec};
 use crate::rule::verdict::Patterns;
 pub(crate) use scan::Scan;

@@ -5,8 +5,8 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use super::grams::Grams;
 use crate::index::rules::RuleSet;
+use crate::pattern::grams::Grams;
 use crate::{Failure, Match, Rule, Stage};
 
 /// Few words of every length, so that rules hold often and every table is used.

@@ -9,8 +9,8 @@ use xxhash_rust::xxh3::xxh3_64_with_seed;
 use super::Layer;
 use super::parsed::{Broken, ParsedFile, ParsedRule};
 use crate::config::Disable;
-use crate::pattern::flat::{Flat, Lists};
 use crate::index::prefilter::Prefilter;
+use crate::pattern::flat::{Flat, Lists};
 use crate::rule::DEFAULT_COLLECTION;
 
 #[derive(Debug, Serialize, Deserialize)]
