@@ -8,23 +8,17 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 use std::fmt;
-use std::fs::File;
 use std::ops::Range;
-use std::path::Path;
 use std::sync::OnceLock;
 
-use memmap2::Mmap;
-
-use super::decode::{self, LOG_LIMIT, UTF8_BOM};
+use super::archive::Part;
+use super::decode;
 use super::layers::{self, marks};
 use super::lines::Lines;
 use super::prefix::{self, Cut, Grade, Neighbours, Template};
 use super::view::{self, View, Views};
 use super::wrap::{Joined, Wrap};
-use crate::{Error, Result};
-
-/// Below this size, reading a file is as quick as mapping it.
-const SMALLEST_MAPPED: u64 = 1 << 20;
+use crate::Result;
 
 /// How many lines of the start, the middle and the end of a log tell its template.
 const TEMPLATE_SAMPLE: usize = 16;
@@ -34,48 +28,51 @@ const NEIGHBOURS: usize = 2;
 
 /// One fact's text. All offsets are into [`bytes`](Self::bytes).
 pub(crate) struct Log {
-    source: Source,
+    /// This never changes, which a [`View`] relies on.
+    buffer: Vec<u8>,
+    /// Where the text starts in `buffer`. Skipping a byte-order mark is quicker than moving all that follows it.
+    start: usize,
+    /// The files of an archive, in order. Any other log has none.
+    parts: Vec<Part>,
     template: OnceLock<Template>,
     wrap: OnceLock<Option<Wrap>>,
     views: Views,
 }
 
-enum Source {
-    Text(String),
-    Mapped(Mmap),
-}
-
 impl Log {
     pub(crate) fn new(text: String) -> Self {
-        Self::of(Source::Text(text))
+        Self::of(text.into_bytes(), Vec::new())
     }
 
-    pub(super) fn open(path: &Path) -> Result<Self> {
-        let place = path.display().to_string();
-        let file = File::open(path).map_err(Error::io("read", path))?;
-        let about = file.metadata().map_err(Error::io("read", path))?;
-        LOG_LIMIT.admit(about.len(), &place)?;
-        if about.is_file() && about.len() >= SMALLEST_MAPPED {
-            // SAFETY: `Failure::from_file` asks that the file is only appended to while it is mapped.
-            let map = unsafe { Mmap::map(&file) };
-            if let Some(map) = map.ok().filter(|map| decode::is_narrow_text(map)) {
-                return Ok(Self::of(Source::Mapped(map)));
-            }
-        }
-        Ok(Self::new(decode::log(decode::read_log(file, path)?, &place)?))
+    /// Unpacks and decodes `bytes`. `place` names them in an error.
+    pub(super) fn decode(bytes: Vec<u8>, place: &str) -> Result<Self> {
+        let (buffer, parts) = decode::log(bytes, place)?;
+        Ok(Self::of(buffer, parts))
     }
 
-    fn of(source: Source) -> Self {
-        Self { source, template: OnceLock::new(), wrap: OnceLock::new(), views: Views::default() }
+    fn of(buffer: Vec<u8>, parts: Vec<Part>) -> Self {
+        let start = buffer.len() - decode::without_bom(&buffer).len();
+        Self { buffer, start, parts, template: OnceLock::new(), wrap: OnceLock::new(), views: Views::default() }
     }
 
-    /// The text as given, less a byte-order mark. A mapped file may hold bytes that are not UTF-8.
+    /// The text as given, less a byte-order mark. It may hold bytes that are not UTF-8.
     pub(crate) fn bytes(&self) -> &[u8] {
-        let bytes = match &self.source {
-            Source::Text(text) => text.as_bytes(),
-            Source::Mapped(map) => map,
-        };
-        bytes.strip_prefix(UTF8_BOM).unwrap_or(bytes)
+        &self.buffer[self.start..]
+    }
+
+    /// The name and the range of each file of an archive, or one unnamed part for any other log.
+    ///
+    /// The parts cover the text, and each starts at the start of a line.
+    #[allow(dead_code, reason = "only tests read the parts of a log so far")]
+    pub(crate) fn parts(&self) -> impl Iterator<Item = (Option<&str>, Range<usize>)> {
+        let whole = self.parts.is_empty().then(|| (None, 0..self.bytes().len()));
+        self.parts.iter().map(|part| (Some(part.name.as_str()), part.range.clone())).chain(whole)
+    }
+
+    /// The path, in its archive, of the file around `offset`.
+    #[allow(dead_code, reason = "only tests read the parts of a log so far")]
+    pub(crate) fn part_name(&self, offset: usize) -> Option<&str> {
+        self.part_at(offset).map(|part| part.name.as_str())
     }
 
     /// The line around `offset`, without its `\n`.
@@ -83,9 +80,10 @@ impl Log {
         self.lines().at(offset)
     }
 
-    /// The number of the line around `offset`, from 1.
+    /// The number of the line around `offset`, from 1 at the start of its part.
     pub(crate) fn line_number(&self, offset: usize) -> usize {
-        memchr::memchr_iter(b'\n', &self.bytes()[..offset.min(self.bytes().len())]).count() + 1
+        let start = self.part_at(offset).map_or(0, |part| part.range.start);
+        memchr::memchr_iter(b'\n', &self.bytes()[start..offset.min(self.bytes().len())]).count() + 1
     }
 
     /// Every way to read the line that starts at `start`, each once and none with a `\n` in it.
@@ -194,6 +192,10 @@ impl Log {
             };
             each(piece, &prefix::cuts(piece, template, neighbours));
         }
+    }
+
+    fn part_at(&self, offset: usize) -> Option<&Part> {
+        self.parts[..self.parts.partition_point(|part| part.range.start <= offset)].last()
     }
 
     fn readings_with(&self, line: &Range<usize>, mut joins: Vec<Joined>) -> Vec<Cow<'_, str>> {

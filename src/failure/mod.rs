@@ -1,17 +1,21 @@
 //! Facts about a failure, and how their text is read.
 //!
 //! A [`Failure`] is a set of named facts. Each is a [`Log`]: the text as given, never changed, so that a line number
-//! always points into it. [`decode`] makes that text from bytes. A log reads a line by joining it to the lines that
-//! continue it ([`wrap`]), taking off its [`layers`], and then its [`prefix`]. A [`view`] is all lines read alike.
+//! always points into it. [`read`] gets the bytes, and [`decode`] makes text of them, with [`unpack`] for compression
+//! and [`archive`] for zip. A log reads a line by joining it to the lines that continue it ([`wrap`]), taking off its
+//! [`layers`], and then its [`prefix`]. A [`view`] is all lines read alike.
 
+mod archive;
 pub(crate) mod decode;
 mod layers;
 mod lines;
 mod log;
 mod prefix;
 pub(crate) mod query;
+mod read;
 #[cfg(test)]
 mod tests;
+mod unpack;
 mod view;
 mod wrap;
 
@@ -24,6 +28,7 @@ use indexmap::IndexMap;
 use serde_json::{Map, Value};
 
 pub(crate) use self::log::Log;
+use self::read::LOG_LIMIT;
 use crate::Result;
 
 const OUTPUT: &str = "output";
@@ -54,21 +59,22 @@ impl Failure {
         Self::default().with_fact(OUTPUT, text)
     }
 
-    /// A failure whose `output` is `bytes`, which may be UTF-8, UTF-16, UTF-32 or Windows-1252, and gzipped.
+    /// A failure whose `output` is `bytes`, which may be UTF-8, UTF-16, UTF-32 or Windows-1252.
+    ///
+    /// gzip, zstd and xz are unpacked. A zip archive gives its text files, one after the other.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self> {
-        Ok(Self::from_text(decode::log(bytes, "the log")?))
+        Self::decode(bytes, "the log")
     }
 
     /// A failure whose `output` is a file or a pipe, decoded as by [`from_bytes`](Self::from_bytes).
-    ///
-    /// A large file is mapped into memory. It may grow, but must not shrink or be rewritten, while the failure lives.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
-        Ok(Self::default().with_log(OUTPUT.to_owned(), Log::open(path.as_ref())?))
+        let path = path.as_ref();
+        Self::decode(read::file(path, LOG_LIMIT)?, &path.display().to_string())
     }
 
     /// A failure whose `output` is all that `reader` gives, decoded as by [`from_bytes`](Self::from_bytes).
     pub fn from_reader(reader: impl Read) -> Result<Self> {
-        Self::from_bytes(decode::read_log(reader, Path::new("the log"))?)
+        Self::from_bytes(read::stream(reader, Path::new("the log"), LOG_LIMIT)?)
     }
 
     /// A failure with one fact for each key. A value that is not a string becomes its JSON text, and `null` is absent.
@@ -119,6 +125,10 @@ impl Failure {
     /// Whether a fact of this name is what a program printed.
     pub(crate) fn is_text_fact(name: &str) -> bool {
         name == OUTPUT || STREAMS.contains(&name)
+    }
+
+    fn decode(bytes: Vec<u8>, place: &str) -> Result<Self> {
+        Ok(Self::default().with_log(OUTPUT.to_owned(), Log::decode(bytes, place)?))
     }
 
     fn with_log(mut self, name: String, log: Log) -> Self {

@@ -37,7 +37,8 @@ pub(crate) struct View<'a> {
 impl<'a> View<'a> {
     pub(crate) fn text(&self) -> &'a str {
         if self.built.spans.is_empty() {
-            // SAFETY: a line that is not UTF-8 always changes, so a view without changes has validated every line.
+            // SAFETY: a view has no spans only if each line was found to be UTF-8, or equal to a `String`. The log owns
+            // its bytes and never changes them.
             unsafe { str::from_utf8_unchecked(self.log.bytes()) }
         } else {
             &self.built.text
@@ -155,6 +156,10 @@ pub(super) fn plain_line(log: &Log, line: &Range<usize>) -> String {
 
 /// Writes a line at some depth, and returns the end of the last line as given that it took.
 fn read(log: &Log, line: &Range<usize>, depth: Depth, out: &mut String, seen: &mut Seen) -> usize {
+    if depth == Depth::Given {
+        out.push_str(&decode::lenient(&log.bytes()[line.clone()]));
+        return line.end;
+    }
     let given = log.lines().text(line);
     let joins = if matches!(depth, Depth::Plain | Depth::Guessed) { log.joins(line) } else { Vec::new() };
     seen.guesses |= joins.iter().any(|joined| !joined.is_sure);

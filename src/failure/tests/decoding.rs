@@ -72,7 +72,7 @@ fn a_file_past_the_limit_is_refused_unread() {
 }
 
 #[test]
-fn a_mapped_file_reads_stray_bytes_as_windows_1252() {
+fn a_large_file_reads_stray_bytes_as_windows_1252() {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     let filler = format!("{}\n", "x".repeat(1 << 20));
     file.write_all(&[b"\xEF\xBB\xBF", filler.as_bytes(), b"caf\xE9 is closed\nend"].concat()).unwrap();

@@ -47,7 +47,7 @@ fn assert_invariants(log: &Log) {
     log.rewritten(0..log.bytes().len(), |start, text| searched.entry(start).or_default().push(text.to_owned()));
     let mut known = HashMap::new();
     for line in log.lines().from(0) {
-        let given = String::from_utf8(log.bytes()[line.clone()].to_vec()).unwrap();
+        let given = decode::lenient(&log.bytes()[line.clone()]).into_owned();
         let readings = log.readings(line.start);
         assert!(readings.iter().any(|reading| reading == given.trim_end_matches('\r')), "{given:?} is lost");
         assert_eq!(readings.iter().collect::<HashSet<_>>().len(), readings.len());
@@ -64,7 +64,7 @@ fn assert_invariants(log: &Log) {
     let views: Vec<_> = log.views().collect();
     let texts: HashSet<_> = views.iter().map(|view| view.text()).collect();
     assert!(texts.len() == views.len() && views.len() <= 4);
-    assert!(views[0].text() == log.plain() && texts.iter().any(|text| text.as_bytes() == log.bytes()));
+    assert!(views[0].text() == log.plain() && texts.iter().any(|text| *text == decode::lenient(log.bytes())));
     for view in views {
         let mut at = 0;
         for line in view.text().split('\n') {
@@ -104,8 +104,8 @@ proptest! {
         rest in vec(any::<u8>(), 0..100),
     ) {
         let bytes = [start, &rest].concat();
-        if let Ok(text) = decode::log(bytes.clone(), "the log") {
-            assert_invariants(&log(&text));
+        if let Ok(log) = Log::decode(bytes.clone(), "the log") {
+            assert_invariants(&log);
         }
         prop_assert!(decode::text(bytes, "a file").ok().is_none_or(|text| !text.contains(['\0', '\r'])));
     }

@@ -1,3 +1,4 @@
+mod archives;
 mod decoding;
 mod facts;
 mod invariants;

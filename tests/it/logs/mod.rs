@@ -1,5 +1,7 @@
 //! The same rule wins, at the right line, whatever wrapped the log.
 
+mod packed;
+
 use std::io::Write;
 
 use flate2::Compression;
@@ -117,10 +119,8 @@ fn an_error_is_found_after_a_ten_megabyte_line_and_stray_bytes() {
 }
 
 #[test]
-fn an_empty_log_matches_nothing_and_an_archive_is_refused() {
+fn an_empty_log_matches_nothing() {
     let project = project();
     project.write("empty.log", "");
     project.run(&["match", "empty.log", "--no-builtin"], "").exits(1);
-    project.write("logs.zip", b"PK\x03\x04");
-    project.run(&["match", "logs.zip"], "").exits(2).says("logs.zip: it is a zip archive").says("unzip");
 }
