@@ -7,6 +7,8 @@
 
 mod archive;
 pub(crate) mod decode;
+#[allow(dead_code, reason = "only tests read reports so far")]
+pub(crate) mod junit;
 mod layers;
 mod lines;
 mod log;
