@@ -75,6 +75,6 @@ pub use kb::{
     SearchResult, SearchResults, Similar, StoredRule,
 };
 pub use rule::{
-    Action, Condition, ContextLine, Finding, FindingKind, LinePart, LlmConfig, Match, Recorded, Rule, RuleName, Source,
-    Stage,
+    Action, AdviceVariant, Condition, ContextLine, Finding, FindingKind, LinePart, LlmConfig, Match, Recorded, Rule,
+    RuleName, Source, Stage,
 };

@@ -11,7 +11,7 @@ from .results import Record
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Mapping
+    from collections.abc import Callable, Iterable, Mapping, Sequence
     from typing import Any, Literal
 
     from typing_extensions import Self
@@ -89,6 +89,7 @@ class Rule(_Part):
     """A known failure: how to recognise it, and what to do about it."""
 
     advice: str | None = None
+    advice_variants: Sequence[Mapping[str, Any]] = ()
     priority: int = 0
     _is_draft = False
     _act: Callable[[Rule], list[Any]] | None = None

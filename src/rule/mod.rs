@@ -20,5 +20,5 @@ pub(crate) use finding::findings;
 pub use finding::{Finding, FindingKind};
 pub use matched::{ContextLine, LinePart, Match, Stage};
 pub(crate) use model::DEFAULT_COLLECTION;
-pub use model::{Action, Condition, LlmConfig, Recorded, Rule, Source};
+pub use model::{Action, AdviceVariant, Condition, LlmConfig, Recorded, Rule, Source};
 pub use name::RuleName;

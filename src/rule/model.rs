@@ -47,6 +47,9 @@ pub struct Rule {
     /// What to do. `{name}` takes a capture, else a fact.
     #[serde(default, skip_serializing_if = "is_default")]
     pub advice: Option<String>,
+    /// Advice for particular cases. The first that fits is given in place of `advice`.
+    #[serde(default, deserialize_with = "lenient::or_default", skip_serializing_if = "is_default")]
+    pub advice_variants: Vec<AdviceVariant>,
     /// Actions that fix the failure, in order.
     #[serde(default, deserialize_with = "lenient::or_default", skip_serializing_if = "is_default")]
     pub then: Vec<Action>,
@@ -103,6 +106,23 @@ pub struct Condition {
     /// Texts for which this condition must not hold.
     #[serde(default, deserialize_with = "lenient::texts", skip_serializing_if = "is_default")]
     pub counterexamples: Vec<String>,
+}
+
+/// Advice that fits only where its platform and its tool are shown, and each of its placeholders has a value.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct AdviceVariant {
+    /// The failure is from this platform, or one of these, such as `alpine`, `linux` or `windows`.
+    #[serde(default, with = "lenient::one_or_many", skip_serializing_if = "is_default")]
+    #[schemars(with = "Texts")]
+    pub platform: Vec<String>,
+    /// The failure shows this tool, or one of these, such as `uv`, `pnpm` or `docker`.
+    #[serde(default, with = "lenient::one_or_many", skip_serializing_if = "is_default")]
+    #[schemars(with = "Texts")]
+    pub tool: Vec<String>,
+    /// What to do. `{name}` takes a capture, else a fact, and `{table[name].column}` looks that value up in a table.
+    pub advice: String,
 }
 
 /// One step of a fix.
@@ -178,6 +198,7 @@ impl Rule {
             examples: Vec::new(),
             counterexamples: Vec::new(),
             advice: None,
+            advice_variants: Vec::new(),
             then: Vec::new(),
             llm_config: None,
             notes: None,

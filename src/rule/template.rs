@@ -20,6 +20,18 @@ pub(crate) fn fill(template: &str, lookup: Lookup<'_>) -> String {
     filled + &template[done..]
 }
 
+/// Fills in an advice variant, in one pass too. Nothing, if any of its placeholders has no value.
+pub(super) fn fill_all(template: &str, lookup: Lookup<'_>) -> Option<String> {
+    let mut filled = String::new();
+    let mut done = 0;
+    for name in variant_names(template) {
+        filled.push_str(&template[done..name.start - 1]);
+        filled.push_str(&lookup(&template[name.clone()])?);
+        done = name.end + 1;
+    }
+    Some(filled + &template[done..])
+}
+
 /// Fills in every text inside a parameter.
 pub(crate) fn fill_value(value: &Value, lookup: Lookup<'_>) -> Value {
     match value {
@@ -37,14 +49,31 @@ pub(crate) fn placeholders(template: &str) -> Vec<&str> {
 
 /// The placeholders that are not another language's syntax, as in `${HOME}`, `%{http_code}` or `{{name}}`.
 pub(crate) fn intended_placeholders(template: &str) -> impl Iterator<Item = &str> {
-    let foreign = |name: &Range<usize>| template[..name.start - 1].ends_with(['$', '%', '@', '#', '^', '{']);
-    names(template).filter(move |name| !foreign(name)).map(|name| &template[name])
+    names(template).filter(|name| !is_foreign(template, name)).map(|name| &template[name])
+}
+
+/// The placeholders of an advice variant, which may also be look-ups: `{table[name].column}`.
+pub(super) fn variant_placeholders(template: &str) -> impl Iterator<Item = &str> {
+    variant_names(template).map(|name| &template[name])
+}
+
+fn is_foreign(template: &str, name: &Range<usize>) -> bool {
+    template[..name.start - 1].ends_with(['$', '%', '@', '#', '^', '{'])
 }
 
 fn names(template: &str) -> impl Iterator<Item = Range<usize>> {
-    template.match_indices('{').filter_map(|(at, _)| {
+    braced(template, "_")
+}
+
+fn variant_names(template: &str) -> impl Iterator<Item = Range<usize>> {
+    braced(template, "_[].").filter(|name| !is_foreign(template, name))
+}
+
+/// Where braces hold a word of letters, digits and the given `punctuation`.
+fn braced(template: &str, punctuation: &'static str) -> impl Iterator<Item = Range<usize>> {
+    template.match_indices('{').filter_map(move |(at, _)| {
         let rest = &template[at + 1..];
-        let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
+        let length = rest.find(|c: char| !c.is_alphanumeric() && !punctuation.contains(c))?;
         let is_name = rest.starts_with(|c: char| c.is_alphabetic() || c == '_') && rest[length..].starts_with('}');
         is_name.then_some(at + 1..at + 1 + length)
     })

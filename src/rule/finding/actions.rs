@@ -74,7 +74,7 @@ fn is_bound(rule: &Rule, name: &str) -> bool {
         || rule.when.iter().any(|condition| condition.fact == name || condition.regex.iter().any(captured))
 }
 
-fn is_usual_fact(name: &str) -> bool {
+pub(super) fn is_usual_fact(name: &str) -> bool {
     Failure::is_text_fact(name) || SUPPLIED.contains(&name)
 }
 

@@ -2,6 +2,7 @@
 //! differ only in which findings they mind.
 
 mod actions;
+mod advice;
 mod escaping;
 mod examples;
 
@@ -66,6 +67,8 @@ pub enum FindingKind {
     Duplicate,
     /// A broader rule wins wherever this one holds.
     Hidden,
+    /// Advice names a table, a column, a platform or a tool that does not exist.
+    UnknownName,
 }
 
 impl Finding {
@@ -105,6 +108,7 @@ pub(crate) fn findings_given(rule: &Rule, known_actions: Option<&[String]>, fact
         Ok(patterns) => {
             found.extend(examples::findings(rule, &patterns));
             found.extend(actions::unbound(rule, &patterns, facts));
+            found.extend(advice::findings(rule, &patterns, facts));
             found.extend(escaping::findings(rule));
         }
         Err(bad) => {
