@@ -3,9 +3,9 @@ description: CMake cannot find a required package.
 tags: [native]
 when:
   - regex:
-      - Could not find a package configuration file provided by
-      - ^\s*Could NOT find \w+
-      - Unable to find the requested Boost libraries
+      - 'Could not find a package configuration file provided by(?: "(?P<package>[\w.+-]+)")?'
+      - '^\s*Could NOT find (?P<package>[\w+-]+)'
+      - 'Unable to find the requested (?P<package>Boost) libraries'
       - they are set to NOTFOUND
       - A required package was not found
     per_line: true
@@ -18,14 +18,30 @@ examples:
   - The following variables are used in this project, but they are set to NOTFOUND.
   - '  A required package was not found'
 advice: Install its development package, or pass `-DCMAKE_PREFIX_PATH=` with the place where it is installed.
+advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. Add the package to `buildInputs`, or to `nativeBuildInputs` if it
+      is a program.
+  - platform: macos
+    advice: >-
+      Run `brew install {cmake_packages[package].macos}`, and pass `-DCMAKE_PREFIX_PATH=$(brew --prefix
+      {cmake_packages[package].macos})`.
+  - advice: >-
+      Install {package}: {cmake_packages[package].install}. If it is installed, compare its version and components with
+      what `find_package` asks for.
+  - platform: windows
+    advice: >-
+      Pass `-DCMAKE_PREFIX_PATH=` with the folder where the package is installed. With vcpkg, list it in vcpkg.json and
+      pass vcpkg's toolchain file on a fresh configure.
 ---
 name: cmake_version_mismatch
 description: The project does not support this CMake.
 tags: [native]
 when:
   - regex:
-      - CMake [\d.]+ or higher is required
-      - Compatibility with CMake < [\d.]+ has been removed
+      - 'CMake (?P<needed>[\d.]+) or higher is required'
+      - 'Compatibility with CMake < (?P<oldest>[\d.]+) has been removed'
     per_line: true
     counterexamples:
       - Compatibility with CMake < 3.10 will be removed from a future version of CMake.
@@ -35,6 +51,13 @@ examples:
 advice: >-
   Install a CMake that fits, for example with `pipx install cmake`. For an old project on CMake 4, pass
   `-DCMAKE_POLICY_VERSION_MINIMUM=3.5`.
+advice_variants:
+  - advice: >-
+      Install CMake {needed} or later, for example with `pipx install cmake`, and check that it comes before the
+      system's on PATH.
+  - advice: >-
+      Raise `cmake_minimum_required` to {oldest} or later. For a dependency, update it, or set
+      `CMAKE_POLICY_VERSION_MINIMUM={oldest}` in the environment or with `-D`.
 ---
 name: cmake_wrong_directory
 description: The source folder or the cache is not the one that CMake expects.
@@ -54,8 +77,8 @@ examples:
   - 'Does not match the generator used previously: Ninja'
   - 'CMake Error: The source directory "/app/src" does not exist.'
 advice: >-
-  From the project's root, run `cmake -S . -B build --fresh`. For an empty dependency folder, run `git submodule update
-  --init`.
+  If the folder is a dependency's, it is an empty submodule: run `git submodule update --init --recursive`. Otherwise
+  run `cmake -S . -B build` from the project's root, after deleting a build folder that was moved or cached.
 ---
 name: cmake_configure_failed
 description: CMake stopped while configuring.
@@ -80,7 +103,7 @@ tags: [native]
 priority: 10
 when:
   - regex:
-      - Package .?(?P<package>[\w.+-]+).? was not found in the pkg-config search path
+      - Package [^\w\s]?(?P<package>[\w.+-]+)[^\w\s]? was not found in the pkg-config search path
       - No package .(?P<package>[\w.+-]+). found
       - Package .(?P<package>[\w.+-]+)., required by .*, not found
       - The system library `(?P<package>[\w.+-]+)` required by crate
@@ -95,6 +118,25 @@ examples:
   - The system library `alsa` required by crate `alsa-sys` was not found.
   - 'meson.build:4:0: ERROR: Dependency "cairo" not found, tried pkgconfig'
 advice: Install the development package that holds {package}.pc, or add that file's folder to PKG_CONFIG_PATH.
+advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. Add the library that has {package}.pc to `buildInputs`, and
+      pkg-config to `nativeBuildInputs`.
+  - platform: macos
+    advice: >-
+      Run `brew install {pkg_config[package].macos}`. If it is still not found, add `$(brew --prefix
+      {pkg_config[package].macos})/lib/pkgconfig` to PKG_CONFIG_PATH.
+  - advice: >-
+      Install the package that holds {package}.pc: {pkg_config[package].install}.
+  - platform: debian
+    advice: >-
+      `apt-file search /{package}.pc` names the package to install. For a library that you built, add that file's folder
+      to PKG_CONFIG_PATH.
+  - platform: fedora
+    advice: >-
+      `dnf provides 'pkgconfig({package})'` names the package to install. For a library that you built, add that file's
+      folder to PKG_CONFIG_PATH.
 ---
 name: configure_failed
 description: A configure script found something missing.
@@ -110,7 +152,8 @@ examples:
   - 'configure: error: OpenSSL headers not found'
   - 'configure: error: readline library not found'
 advice: >-
-  Install the development package of what it names. config.log holds the test that failed and the compiler's message.
+  The last `checking` line above says what was tested, and config.log has the compiler's own message. Usually a
+  library's development package is missing, which is needed even where the library itself is installed.
 ---
 name: make_no_rule
 description: make has no rule for a target, or no makefile.
@@ -160,7 +203,9 @@ when:
 examples:
   - 'Makefile:4: *** missing separator.  Stop.'
   - 'Makefile:2: *** missing separator (did you mean TAB instead of 8 spaces?).  Stop.'
-advice: Indent recipe lines with a tab, not spaces.
+advice: >-
+  Indent recipe lines with a tab, not spaces. If that line is no recipe, look for a merge conflict marker, or for syntax
+  of another make, such as `ifeq(` without its space.
 ---
 name: make_recipe_failed
 description: A command that the build ran failed.
@@ -376,8 +421,8 @@ examples:
   - 'ERROR: /src/BUILD:3:10: Compiling a.cc failed: (Exit 1)'
   - "ERROR: no such package '@zlib//': download failed"
 advice: >-
-  Use the release in .bazelversion, through Bazelisk, and read the first ERROR. `--verbose_failures` shows the command
-  that failed.
+  Read the first ERROR and the output under it. `--verbose_failures` shows the command, and an action sees only the
+  files that its rule declares. Run the release in .bazelversion, through Bazelisk.
 ---
 name: cpp_package_build_failed
 description: vcpkg or Conan could not provide a package.
@@ -447,3 +492,38 @@ examples:
   - "./configure: line 5198: syntax error near unexpected token `GLIB,'"
   - './configure: line 210: AX_PTHREAD: command not found'
 advice: Install pkg-config, libtool and autoconf-archive, then run `autoreconf -fi` to make it again.
+---
+name: cmake_build_tool_missing
+description: CMake cannot find the build tool of its generator.
+tags: [native]
+priority: 12
+when:
+  - regex: 'CMake was unable to find a build program corresponding to'
+    per_line: true
+    counterexamples:
+      - '-- Check for working C compiler: /usr/bin/cc'
+examples:
+  - 'CMake Error: CMake was unable to find a build program corresponding to "Ninja".'
+  - 'CMake was unable to find a build program corresponding to "Unix Makefiles".'
+advice: >-
+  Install the tool, which is `make` for Unix Makefiles and the package ninja-build or ninja for Ninja, or choose another
+  generator with `-G`. The errors about compilers that follow come from this one.
+---
+name: pkgconfig_not_installed
+description: The build needs pkg-config itself.
+tags: [native]
+priority: 11
+when:
+  - regex:
+      - 'The pkg-config (?:command|script) could not be found'
+      - 'Pkg-config (?:binary )?for machine .* not found'
+      - 'configure: error: pkg-config (?:not found|is required)'
+    per_line: true
+    counterexamples:
+      - 'checking for pkg-config... /usr/bin/pkg-config'
+examples:
+  - 'The pkg-config command could not be found.'
+  - 'configure: error: The pkg-config script could not be found or is too old.'
+advice: >-
+  Install pkg-config, which Alpine and Homebrew call pkgconf, along with the development package of the library that was
+  looked for.

@@ -15,8 +15,32 @@ examples:
   - "main.c:1:10: fatal error: 'openssl/ssl.h' file not found"
   - "main.c(1): fatal error C1083: Cannot open include file: 'unistd.h': No such file or directory"
 advice: >-
-  Install the development package that holds {header} (`apt-file search` or `dnf provides` finds it), or add its folder
-  with `-I`.
+  If {header} belongs to a library, install that library's development package or add its folder to the include path. If
+  it is the project's own, a submodule was not checked out or the step that generates it has not run.
+advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. Add the library that has {header} to `buildInputs`; if the file
+      is the project's own, check that git tracks it.
+  - platform: macos
+    advice: >-
+      {header} comes with `brew install {headers[header].macos}`. The compiler may not search Homebrew's folders, so add
+      `-I$(brew --prefix {headers[header].macos})/include` to CPPFLAGS.
+  - advice: >-
+      Install the package that holds {header}: {headers[header].install}. If it is installed, the build lacks its `-I`
+      option.
+  - platform: windows
+    advice: >-
+      Add the folder of {header} to the include path, or get its library with vcpkg. Unix headers such as unistd.h do
+      not exist for MSVC, and a missing standard header means that this is not a Developer Command Prompt.
+  - platform: debian
+    advice: >-
+      If {header} belongs to a library, `apt-file search {header}` names the package to install. If it is the project's
+      own, a submodule was not checked out or the step that generates it has not run.
+  - platform: fedora
+    advice: >-
+      If {header} belongs to a library, `dnf provides '*/{header}'` names the package to install. If it is the project's
+      own, a submodule was not checked out or the step that generates it has not run.
 ---
 name: cc_python_header_missing
 description: Building an extension needs Python's headers.
@@ -30,7 +54,28 @@ when:
 examples:
   - 'src/ext.c:4:10: fatal error: Python.h: No such file or directory'
   - "src/ext.c:4:10: fatal error: 'Python.h' file not found"
-advice: Install python3-dev (python3-devel on Fedora) for the Python version that is building.
+advice: >-
+  Install the headers of the Python that is building: python3-dev on Debian, Ubuntu and Alpine, or python3-devel on
+  Fedora. A release of the package with a wheel for this Python needs no build.
+advice_variants:
+  - platform: [debian, alpine]
+    tool: python2
+    advice: >-
+      Python 2 is building this, so it needs that version's headers: python2-dev or python-dev, on releases that still
+      have them. Otherwise move to Python 3 and python3-dev.
+  - platform: debian
+    advice: >-
+      Run `apt-get install python3-dev`, or python3.X-dev if the Python that is building is not the system's default. If
+      it is installed, the build lacks `python3-config --includes`.
+  - platform: alpine
+    advice: Run `apk add python3-dev`. If it is installed, the build lacks `python3-config --includes`.
+  - platform: fedora
+    advice: >-
+      Run `dnf install python3-devel`, or python3.X-devel if the Python that is building is not the system's default.
+  - platform: [macos, windows]
+    advice: >-
+      Python's installers include this header, so the build does not search its folder. Add the path that
+      `sysconfig.get_path('include')` gives.
 ---
 name: cc_compiler_missing
 description: No working C or C++ compiler is installed.
@@ -45,7 +90,6 @@ when:
       - '(?:exec: "gcc": executable file not found|C compiler "\w+" not found|(?:cannot execute|trying to exec) .cc1plus)'
       - invalid active developer path
       - is not able to compile a simple test
-      - CMake was unable to find a build program
       - cannot compute suffix of (?:object files|executables)
       - cannot run C(?:\+\+)? compiled programs
       - 'make(?:\[\d+\])?: [\w+-]*(?:gcc|g\+\+|clang): No such file'
@@ -62,19 +106,41 @@ examples:
   - 'cgo: C compiler "gcc" not found: exec: "gcc": executable file not found in $PATH'
   - 'CMake Error: CMAKE_C_COMPILER not set, after EnableLanguage'
   - is not able to compile a simple test program.
-  - 'CMake Error: CMake was unable to find a build program corresponding to "Ninja".'
   - 'configure: error: cannot compute suffix of executables: cannot compile and link'
   - 'configure: error: cannot run C compiled programs.'
   - 'make: g++: No such file or directory'
 advice: >-
   Install a toolchain: build-essential on Debian, build-base on Alpine, `xcode-select --install` on macOS, or Visual
   Studio Build Tools. If one is there, check CC and CXX, and read its own error in config.log.
+advice_variants:
+  - platform: debian
+    advice: >-
+      Run `apt-get install build-essential`; slim images have no compiler. If a compiler is there, check CC and CXX, and
+      read its own error in config.log or CMake's log.
+  - platform: alpine
+    advice: >-
+      Run `apk add build-base`; gcc alone lacks the C library's headers. If a compiler is there, check CC and CXX, and
+      read its own error in config.log or CMake's log.
+  - platform: fedora
+    advice: >-
+      Run `dnf install gcc gcc-c++ make`. If a compiler is there, check CC and CXX, and read its own error in config.log
+      or CMake's log.
+  - platform: macos
+    advice: >-
+      Run `xcode-select --install`, which a macOS upgrade often makes necessary again. If a compiler is there, check CC
+      and CXX, and read its own error in config.log or CMake's log.
+  - platform: windows
+    advice: >-
+      Install Visual Studio Build Tools with "Desktop development with C++", and build from its Developer Command
+      Prompt.
 ---
 name: cc_undeclared
 description: A C or C++ name is not declared.
 tags: [native]
 when:
   - regex:
+      - 'error: [‘''](?P<name>\w+)[’''] (?:was not declared in this scope|undeclared \(first use|does not name a type)'
+      - 'error: (?:use of undeclared identifier|unknown type name|implicit declaration of function|call to undeclared (?:library )?function) [‘''](?P<name>\w+)'
       - 'error: .*(?:was not declared in this scope|undeclared \(first use|has not been declared|does not name a type|is not a member of)'
       - 'error: (?:use of undeclared identifier|unknown type name|implicit declaration of function|call to undeclared (?:library )?function|no (?:member|type|template) named)'
       - 'error: .* has no member named'
@@ -91,8 +157,12 @@ examples:
   - 'm.c:4:6: error: ‘struct user’ has no member named ‘id’'
   - "m.cpp(3): error C2065: 'n': undeclared identifier"
 advice: >-
-  Include the header that declares it, and check its spelling and namespace. It may also need a newer `-std=` or another
-  version of the library.
+  Check the name's spelling and scope, and include the header that declares it. In code that builds elsewhere, the
+  library has another version here, or the name needs another `-std=` or `-D_GNU_SOURCE`.
+advice_variants:
+  - advice: >-
+      If the standard {name} is meant, include <{c_names[name].header}>; newer compilers include less by the way, and
+      GCC 14 and Clang 16 reject calls of undeclared functions.
 ---
 name: cc_type_mismatch
 description: A C or C++ call or conversion does not fit the types.
@@ -109,14 +179,17 @@ when:
 examples:
   - 'm.cpp:5:6: error: no matching function for call to ‘f(int, int)’'
   - "m.cpp(5): error C2664: 'void f(int)': cannot convert argument 1"
-advice: Compare the arguments with the candidates in the notes below, including const, pointers and references.
+advice: >-
+  Compare the arguments with the candidates in the notes below, including const, pointers and references. In code that
+  used to build, a library's interface changed, or GCC 14 or Clang 16 now rejects a C conversion that was only a
+  warning.
 ---
 name: cc_warning_as_error
 description: A warning stops the build because of -Werror.
 tags: [native]
 when:
   - regex:
-      - 'error: .*\[-Werror[=,]'
+      - 'error: .*\[-Werror(?:=|,-W)(?P<warning>[\w+-]*)'
       - (?:all|some) warnings being treated as errors
     per_line: true
     counterexamples:
@@ -125,6 +198,10 @@ examples:
   - 'm.c:2:9: error: unused variable ‘x’ [-Werror=unused-variable]'
   - 'cc1: all warnings being treated as errors'
 advice: Fix the warning. In somebody else's code under a newer compiler, add `-Wno-error=NAME` to CFLAGS.
+advice_variants:
+  - advice: >-
+      Fix the warning. In somebody else's code it usually comes from a newer compiler than the authors used: add
+      `-Wno-error={warning}` to CFLAGS or CXXFLAGS.
 ---
 name: cc_unknown_option
 description: The compiler does not know a flag.
@@ -148,6 +225,14 @@ examples:
 advice: >-
   The flag is for a newer or another compiler, language or architecture. Check `cc --version` and set CC and CXX, or
   drop the flag; C++ flags belong in CXXFLAGS.
+advice_variants:
+  - platform: macos
+    advice: >-
+      On macOS, `gcc` and `clang` are Apple's Clang, which lacks many of GCC's flags. For OpenMP, install libomp and
+      pass `-Xpreprocessor -fopenmp -lomp`; otherwise drop the flag on this system, or set CC and CXX to Homebrew's GCC.
+  - platform: windows
+    advice: >-
+      MSVC and GCC take different flags, so add this one only for the compiler that knows it. In CMake, test `if(MSVC)`.
 ---
 name: cc_compile_error
 description: The C or C++ compiler rejected the code.
@@ -168,7 +253,9 @@ when:
 examples:
   - 'm.c:3:1: error: lvalue required as left operand of assignment'
   - "m.cpp(3): error C2106: '=': left operand must be l-value"
-advice: Fix the first error and compile again; later ones often follow from it.
+advice: >-
+  Start with the first error, since later ones often follow from it. If this code builds elsewhere, compare the
+  compiler's version, `-std=` and the versions of the libraries.
 ---
 name: cc_redefinition
 description: A type or function is defined twice, or not fully.
@@ -176,7 +263,7 @@ tags: [native]
 when:
   - regex:
       - 'error: (?:redefinition of|redeclaration of|conflicting declaration)'
-      - 'error: .*incomplete type'
+      - 'error: .*(?P<incomplete>incomplete type)'
     per_line: true
     counterexamples:
       - 'note: previous definition is here'
@@ -184,8 +271,12 @@ examples:
   - 'm.c:2:8: error: redefinition of ‘struct a’'
   - 'm.cpp:4:3: error: invalid use of incomplete type ‘class A’'
 advice: >-
-  Give each header an include guard, and include the full definition where members are used. Break include cycles with
-  forward declarations.
+  Give each header an include guard, and look for a header that is reached by two paths. In old code, the system or the
+  language may now define the same name.
+advice_variants:
+  - advice: >-
+      An {incomplete} is declared but not defined here: include the header that defines it. If it is a library's struct,
+      as in OpenSSL or Python, a newer version has made it private, so update the code that reads its fields.
 ---
 name: cc_standard_too_old
 description: The code needs a newer language standard than the compiler uses.
@@ -356,5 +447,15 @@ examples:
   - "a.h:9:8: error: 'function' in namespace 'std' does not name a template type"
   - "a.h:4:1: error: 'uint32_t' does not name a type"
 advice: >-
-  Include the header that declares {name}, such as <cstdint>, <functional> or <limits>: newer compilers include less
-  indirectly. If it is included, raise `-std=`, or lower it for a name that was removed.
+  Include the header that declares {name}: newer compilers include less indirectly. If it is included, raise `-std=`, or
+  lower it for a name that was removed.
+advice_variants:
+  - advice: >-
+      std::{name} needs `#include <{cpp_names[name].header}>` and C++{cpp_names[name].standard}. Pass
+      `-std=c++{cpp_names[name].standard}` or later, which is CMAKE_CXX_STANDARD in CMake.
+  - advice: >-
+      Add `#include <{cpp_names[name].header}>` to the file that uses {name}. Newer compilers include less indirectly,
+      so older code stops building.
+  - advice: >-
+      Add `#include <{c_names[name].header}>`, or its C++ form, to the file that uses {name}. Newer compilers include
+      less indirectly, so older code stops building.

@@ -20,7 +20,7 @@ examples:
   - "process didn't exit successfully: `app` (signal: 11, SIGSEGV: invalid memory reference)"
   - Process finished with exit code 139
 advice: >-
-  Get a backtrace with `gdb --args` or `python -X faulthandler`, or build with `-g -fsanitize=address`. In an
+  Get a backtrace in a debugger, or with `python -X faulthandler`, or build with `-g -fsanitize=address`. In an
   interpreter, suspect a native extension built for another version.
 ---
 name: native_heap_corrupted
@@ -66,8 +66,8 @@ examples:
   - terminate called after throwing an instance of 'std::out_of_range'
   - 'libc++abi: terminating due to uncaught exception of type std::runtime_error'
 advice: >-
-  The type and `what()` say what went wrong. Find where with `catch throw` in gdb; std::bad_alloc means too little
-  memory or an absurd size.
+  The type and `what()` say what went wrong; make the debugger stop at the throw to see where. std::bad_alloc means too
+  little memory or an absurd size.
 ---
 name: native_illegal_instruction
 description: The program uses instructions that this processor lacks.
@@ -106,7 +106,7 @@ examples:
   - "process didn't exit successfully: `app` (signal: 6, SIGABRT: process abort signal)"
 advice: >-
   The reason is usually printed just above: a failed assertion, an uncaught exception or too little memory. Otherwise
-  get a backtrace with `gdb --args`.
+  get a backtrace in a debugger.
 ---
 name: native_assertion_failed
 description: An assertion in C or C++ code failed.
@@ -122,7 +122,9 @@ when:
 examples:
   - "app: main.c:9: main: Assertion `n > 0' failed."
   - 'Assertion failed: (n > 0), function main, file main.c, line 9.'
-advice: Get a backtrace with `gdb --args`, and find the caller that broke the stated condition.
+advice: >-
+  Get a backtrace in a debugger, and find the caller that broke the stated condition. A build with NDEBUG hides the
+  fault and does not mend it.
 ---
 name: native_undefined_behaviour
 description: A checker found a memory error, a race or undefined behaviour.
@@ -158,5 +160,5 @@ examples:
   - Floating point exception (core dumped)
   - Program received signal SIGFPE, Arithmetic exception.
 advice: >-
-  Despite the name, this is nearly always `/` or `%` by an integer zero, often the size of an empty input. Run it in gdb
-  and type `bt`.
+  Despite the name, this is nearly always `/` or `%` by an integer zero, often the size of an empty input. A debugger's
+  backtrace shows the line.

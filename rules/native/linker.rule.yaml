@@ -3,10 +3,10 @@ description: The linker finds no definition of a symbol.
 tags: [native, linker]
 when:
   - regex:
-      - undefined reference to [`'‘"]
+      - 'undefined reference to (?:symbol )?[`''‘"](?P<symbol>\w+(?=[''’"@])|\w+::[\w:]*|vtable|typeinfo)?'
       - Undefined symbols? for architecture
-      - '(?:ld|lld): error: undefined symbol: '
-      - 'error LNK20(?:01|19): '
+      - '(?:ld|lld): error: undefined symbol: (?P<symbol>\w+$|\w+::[\w:]*|vtable|typeinfo)?'
+      - 'error LNK20(?:01|19): (?:unresolved external symbol (?:__imp_)?_?(?P<symbol>\w+))?'
       - DSO missing from command line
       - 'ld: symbol\(s\) not found'
       - 'ld: Undefined symbols:'
@@ -22,8 +22,26 @@ examples:
   - 'm.obj : error LNK2019: unresolved external symbol run referenced in function main'
   - 'libm.so.6: error adding symbols: DSO missing from command line'
 advice: >-
-  Add the source file or library that defines it, with `-l` options after the objects. Link C++ with g++, and declare C
-  functions `extern "C"`.
+  Link the source file or library that defines it; on Unix, libraries go after the objects that use them. If it is
+  linked, the declaration and the definition differ, or a C function used from C++ lacks `extern "C"`.
+advice_variants:
+  - platform: windows
+    advice: >-
+      {symbol} is in a library of the Windows SDK. Link {symbols[symbol].windows_library}.lib, which is
+      `-l{symbols[symbol].windows_library}` with MinGW.
+  - platform: windows
+    advice: >-
+      Add the source file or the .lib that defines the symbol to the linker's input. For a DLL's symbol, check that it
+      is exported and that both sides agree on static or dynamic linking; a C function used from C++ needs `extern "C"`.
+  - advice: >-
+      {symbols[symbol].note}
+  - tool: cmake
+    advice: >-
+      Add {symbols[symbol].cmake} to `target_link_libraries` of the target that uses {symbol}, after `find_package` if
+      it is a package's target. On a command line, that is `{symbols[symbol].flag}` after the objects.
+  - advice: >-
+      Add `{symbols[symbol].flag}` to the link command, after the objects that use {symbol} (LDLIBS in a Makefile). If
+      it is there, the library that is linked may be of another version than its headers.
 ---
 name: linker_library_missing
 description: The linker cannot find a library.
@@ -46,7 +64,27 @@ examples:
   - "LINK : fatal error LNK1181: cannot open input file 'zlib.lib'"
   - 'ld: framework not found Pods_App'
   - '/usr/bin/ld: cannot find crt1.o: No such file or directory'
-advice: Install the development package of {library}, or add its folder with `-L`.
+advice: >-
+  If {library} is a library of the system, install its development package; static linking needs its `.a` as well. If
+  the project builds it, build it first and add its folder with `-L`.
+advice_variants:
+  - tool: nix
+    advice: A Nix build or shell sees only what it declares. Add the package that has {library} to `buildInputs`.
+  - platform: macos
+    advice: >-
+      Run `brew install {libraries[library].macos}`. The linker may not search Homebrew's folders, so add `-L$(brew
+      --prefix {libraries[library].macos})/lib` to LDFLAGS.
+  - advice: >-
+      Install the development package: {libraries[library].install}. If it is installed, a static or cross build needs
+      its own copy of the library.
+  - platform: windows
+    advice: >-
+      Add the folder of {library} to the linker's library path, and check that the project which makes it was built
+      first, for the same configuration. Names from Unix, such as m.lib and pthread.lib, do not exist on Windows.
+  - platform: macos
+    advice: >-
+      Add the folder of {library} with `-L` (`-F` for a framework); Homebrew's is `$(brew --prefix)/lib`. With
+      CocoaPods, run `pod install` and build the .xcworkspace.
 ---
 name: linker_duplicate_symbol
 description: A symbol is defined more than once.
@@ -100,7 +138,12 @@ examples:
   - 'clang: error: linker command failed with exit code 1 (use -v to see invocation)'
   - 'collect2: error: ld returned 1 exit status'
   - 'error: linking with `cc` failed: exit status: 1'
-advice: The cause is in the linker's own lines near this one. Add `-v` to see the whole command.
+advice: The cause is in the linker's own lines just above this one. Add `-v` to see the whole command.
+advice_variants:
+  - tool: cargo
+    advice: >-
+      The cause is in the `= note:` lines of this error, usually a system library that a `-sys` crate needs. Read them
+      from their end.
 ---
 name: loader_library_missing
 description: A shared library is missing at run time.
@@ -122,8 +165,37 @@ examples:
   - 'Error loading shared library libstdc++.so.6: No such file or directory'
   - The code execution cannot proceed because VCRUNTIME140.dll was not found.
 advice: >-
-  Install the package that provides {library}, or rebuild the program against the version that you have. If it is
-  installed elsewhere, add its folder to the loader's path and run `ldconfig`.
+  Install the package that provides {library}, or rebuild the program against the version that this system has. If the
+  file is there, add its folder to the loader's search path.
+advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. Add the package that has {library} to the inputs; a binary that
+      was built elsewhere needs autoPatchelfHook or nix-ld.
+  - advice: >-
+      {shared_objects[library].note}
+  - tool: docker
+    advice: >-
+      Install it where the program runs, which in a build of several stages is the last one:
+      {shared_objects[library].install}.
+  - advice: >-
+      Install the package that holds {library}: {shared_objects[library].install}.
+  - platform: windows
+    advice: >-
+      Put {library} beside the program, or its folder on PATH. `dumpbin /dependents` lists the other DLLs that the
+      program needs.
+  - platform: macos
+    advice: >-
+      Usually Homebrew upgraded the library after the program was built: reinstall or rebuild the program. For a path
+      that starts with @rpath, `otool -l` shows the folders that are searched.
+  - platform: debian
+    advice: >-
+      If {library} is installed or was just built, run `ldconfig` or add its folder to LD_LIBRARY_PATH. Otherwise
+      `apt-file search {library}` names its package; with no result, the program was built for another release.
+  - platform: fedora
+    advice: >-
+      If {library} is installed or was just built, run `ldconfig` or add its folder to LD_LIBRARY_PATH. Otherwise `dnf
+      provides '*/{library}'` names its package; with no result, the program was built for another release.
 ---
 name: loader_version_missing
 description: The program needs a newer C or C++ runtime.
@@ -140,6 +212,16 @@ examples:
 advice: >-
   This system lacks {version}. Run on a newer one, or build on the oldest system that you support or statically; do not
   replace the system's glibc.
+advice_variants:
+  - tool: docker
+    advice: >-
+      Something was built on a system with {version}, and this image is older. Use the same release of the base image
+      for building and for running, or link statically.
+  - tool: conda
+    advice: >-
+      The environment and the system have different C and C++ runtimes, and the one that is loaded lacks {version}. For
+      GLIBCXX or CXXABI, install libstdcxx-ng from conda-forge and have it loaded first; a newer GLIBC needs a newer
+      system.
 ---
 name: loader_undefined_symbol
 description: A loaded library lacks a symbol that its user needs.

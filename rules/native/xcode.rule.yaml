@@ -57,7 +57,13 @@ when:
 examples:
   - "App.swift:3:5: error: cannot find 'Store' in scope"
   - "Swift Compiler Error (Xcode): Value of type 'View' has no member 'tint'"
-advice: 'Fix the first error. Inside a package or pod, it needs another Xcode: update both, and delete DerivedData.'
+advice: >-
+  Start with the first error. If it is inside a dependency, that release needs another version of Swift, so update the
+  one or pin the other.
+advice_variants:
+  - platform: macos
+    advice: >-
+      Start with the first error. Inside a package or pod, it needs another Xcode: update both, and delete DerivedData.
 ---
 name: xcode_sdk_mismatch
 description: Xcode, its SDK or the deployment target does not suit the project.

@@ -11,8 +11,28 @@ examples:
   - "Error: Cannot find module 'express'"
   - "Error [ERR_MODULE_NOT_FOUND]: Cannot find package '@scope/tool' imported from /app/index.js"
 advice: >-
-  Run `npm install`, or `npm install {package}` if package.json does not list it. If it is listed and still missing,
-  reinstall with `npm ci`.
+  If package.json lists {package}, the install did not run in this folder, or left out devDependencies, as
+  NODE_ENV=production does. If it does not, add it as a dependency, unless it is a path alias or a workspace package
+  that must be built first.
+advice_variants:
+  - tool: pnpm
+    advice: >-
+      If this package's own package.json lists {package}, run `pnpm install` without `--prod`; pnpm hides what only
+      other packages depend on. If it does not, add it as a dependency, unless it is a path alias or a workspace package
+      that must be built first.
+  - tool: yarn
+    advice: >-
+      If package.json lists {package}, run `yarn install` with devDependencies, and start Node through `yarn`. If it
+      does not, add it as a dependency, unless it is a path alias or a workspace package that must be built first.
+  - tool: bun
+    advice: >-
+      If package.json lists {package}, run `bun install` without `--production`. If it does not, add it as a dependency,
+      unless it is a path alias or a workspace package that must be built first.
+  - tool: npm
+    advice: >-
+      If package.json lists {package}, run `npm ci --include=dev` in its folder first, since NODE_ENV=production leaves
+      out devDependencies. If it does not, add it as a dependency, unless it is a path alias or a workspace package that
+      must be built first.
 ---
 name: node_package_path_missing
 description: Node cannot find a file inside a package.
@@ -27,9 +47,9 @@ examples:
   - 'Error: Cannot find module ''uuid/v4'''
   - 'Error: Cannot find module ''@scope/tool/lib/options'''
 advice: >-
-  Run `npm ls {package}`. If it is installed, that version has no {path}: upgrade whatever asks for it, first in the
-  require stack, or pin the major version that it expects. If not, install it. A folder of your own needs a leading
-  `./`.
+  If {package} is installed, that version has no {path}: upgrade whatever asks for it, first in the require stack, or
+  pin the major version that it expects. A folder of your own needs a leading `./`, or an alias that the runtime knows
+  too.
 ---
 name: node_file_not_found
 description: Node cannot find a file that is imported or run.
@@ -136,8 +156,8 @@ examples:
   - Missing "./style.css" specifier in "lib" package
   - Failed to resolve entry for package "lib".
 advice: >-
-  Check default against named import, and the installed version with `npm ls`: a major release may have moved or removed
-  the export.
+  Check default against named import. If the module is a package, compare its installed version with what the importer
+  expects: a major release may have moved or removed the export.
 ---
 name: node_native_module_mismatch
 description: A native add-on was built for another Node or platform.
@@ -169,3 +189,21 @@ examples:
 advice: >-
   Delete node_modules and install again with the Node and platform that run the code; never copy node_modules into an
   image. If a platform package is still missing, regenerate the lock file.
+---
+name: node_builtin_too_new
+description: A package imports a part of Node that this version does not have.
+tags: [node]
+priority: 8
+when:
+  - regex:
+      - 'Cannot find module ''(?P<module>(?:fs|stream|timers|dns|readline)/promises|stream/web|util/types|worker_threads|diagnostics_channel)''(?! or its)'
+      - 'Cannot find package ''(?P<module>fs|stream|timers|util)'' imported from'
+    per_line: true
+    counterexamples:
+      - 'Error: Cannot find module ''fs-extra'''
+examples:
+  - 'Error: Cannot find module ''fs/promises'''
+  - 'Error [ERR_MODULE_NOT_FOUND]: Cannot find package ''stream'' imported from /app/index.js'
+advice: >-
+  {module} belongs to Node itself, so install nothing under that name. Upgrade Node (or an old Jest), or pin the
+  importing package to a release for this version.

@@ -2,14 +2,20 @@ name: perl_module_not_found
 description: Perl cannot find a module.
 tags: [perl]
 when:
-  - regex: Can.t locate (?P<file>\S+\.pm) in @INC
+  - regex:
+      - '^(?!.*debconf: ).*?Can.t locate (?P<file>\S+\.pm) in @INC'
     per_line: true
     counterexamples:
       - '@INC has 8 entries'
 examples:
   - Can't locate JSON/XS.pm in @INC (you may need to install the JSON::XS module)
   - "Can't locate DBI.pm in @INC (@INC contains: /usr/share/perl5)"
-advice: Install the module for {file} with `cpanm` or the system's packages, or add your own folder to PERL5LIB.
+advice: >-
+  If {file} is the project's own, add its folder with `-I`, `use lib` or PERL5LIB; since Perl 5.26 the current folder is
+  not searched. Otherwise install the module with `cpanm`.
+advice_variants:
+  - advice: Run `cpanm {perl_modules[file].module}`, or for the system's own Perl, {perl_modules[file].install}.
+  - advice: Run `cpanm {perl_modules[file].module}` with the Perl that failed.
 ---
 name: perl_compile_error
 description: Perl cannot compile a script or a module.
@@ -63,3 +69,23 @@ examples:
   - 'Util.c: loadable library and perl binaries are mismatched (got handshake key 0xdb00080, needed 0xed00080)'
   - Perl API version v5.26.0 of List::Util does not match v5.30.0
 advice: Unset PERL5LIB where it points to another Perl's modules, and reinstall them with this one.
+---
+name: cpan_install_failed
+description: A CPAN module could not be installed.
+tags: [perl]
+priority: -16
+when:
+  - regex:
+      - '! (?:Installing \S+ failed|Configure failed for \S+)\. See '
+      - '! Installing the dependencies failed: '
+      - '! Couldn''t find module or a distribution '
+      - 'make(?:\.exe)? (?:test |install )?-- NOT OK'
+    per_line: true
+    counterexamples:
+      - 'Successfully installed Try-Tiny-0.31'
+examples:
+  - '! Installing XML::Parser failed. See /root/.cpanm/work/1/build.log for details.'
+  - '  /usr/bin/make test -- NOT OK'
+advice: >-
+  The first module that failed is the cause, and its error is in build.log; `cpanm --verbose` prints it. Usually make, a
+  compiler or the headers of the C library that it wraps are missing.

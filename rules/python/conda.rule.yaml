@@ -17,8 +17,8 @@ examples:
   - 'UnsatisfiableError: The following specifications were found to be incompatible with each other:'
   - 'LibMamba: Could not solve for environment specs'
 advice: >-
-  Try a fresh environment with `-c conda-forge` and fewer pins. Export environments for other platforms with `conda env
-  export --from-history`.
+  For a package that is not found, add its channel, usually conda-forge, or move it under `pip:`. Pins with a build
+  string exist only on one platform and get withdrawn: loosen them, and export with `conda env export --from-history`.
 ---
 name: conda_not_initialised
 description: The shell is not set up for conda activate.
@@ -36,6 +36,16 @@ examples:
 advice: >-
   Run `conda init` and open a new shell. In a script, use `conda run -n NAME` or first `eval "$(conda shell.bash
   hook)"`.
+advice_variants:
+  - tool: docker
+    advice: >-
+      Each RUN is a new shell, so activation does not last. Use `conda run -n NAME`, or put the environment's `bin`
+      first on PATH with ENV.
+  - tool: github_actions
+    advice: >-
+      Give the step a login shell, `shell: bash -el {0}`, or use `conda run -n NAME`.
+  - platform: windows
+    advice: Run `conda init powershell` or `conda init cmd.exe` and open a new shell, or use `conda run -n NAME`.
 ---
 name: conda_environment_unusable
 description: Conda cannot find or write an environment.

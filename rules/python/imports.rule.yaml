@@ -3,7 +3,8 @@ description: Python cannot find an imported module.
 tags: [python]
 when:
   - regex:
-      - '(?:ModuleNotFoundError|ImportError): No module named [^\w\s]?(?P<module>\w[\w.]*)'
+      - '(?:ModuleNotFoundError|ImportError): No module named ''(?P<module>(?:(?P<parent>\w[\w.]*)\.)?\w+)'''
+      - '(?:ModuleNotFoundError|ImportError): No module named [^\w\s'']?(?P<module>\w[\w.]*)'
       - '[Pp]ython[\d.]*(?:\.exe)?: No module named [^\w\s]?(?P<module>\w[\w.]*)'
       - 'ImportError: Missing optional dependency .(?P<module>\w[\w.-]*)'
       - 'PackageNotFoundError: (?:No package metadata was found for )?(?P<module>\w[\w.-]*)'
@@ -17,9 +18,50 @@ examples:
   - "ImportError: Missing optional dependency 'openpyxl'.  Use pip or conda to install openpyxl."
   - 'importlib.metadata.PackageNotFoundError: No package metadata was found for tqdm'
 advice: >-
-  Install the package that provides {module} with `python -m pip install`, using the interpreter that failed; the
-  package's name can differ from the module's. If {module} is your own code, run from the project root with `python -m`,
-  or `pip install -e .`.
+  If {module} is your own code, run from the project's root with `python -m`, or install the project with `pip install
+  -e .`. If it is a dependency, look up which distribution provides it, since the names can differ, and install that for
+  the interpreter that failed.
+advice_variants:
+  - advice: >-
+      {python_modules[module].note}
+  - advice: >-
+      Python {python_modules[module].removed} removed {module} from the standard library. Upgrade the package that
+      imports it, or {python_modules[module].instead}.
+  - advice: >-
+      {module} is in the standard library only from Python {python_modules[module].added} on. Use a newer Python, or
+      {python_modules[module].instead}.
+  - advice: pip cannot install {module}. For the system's own Python, run {python_modules[module].install}.
+  - tool: build_isolation
+    advice: >-
+      If a package's build imports {module}, it runs in an environment of its own that lacks
+      {python_modules[module].pypi}. Add that to its `build-system.requires`, or install it first and pass
+      `--no-build-isolation`.
+  - tool: uv
+    advice: >-
+      Run `uv add {python_modules[module].pypi}`, which provides {module}. If the project lists it already, sync its
+      group or extra and start the command with `uv run`.
+  - tool: poetry
+    advice: >-
+      Run `poetry add {python_modules[module].pypi}`, which provides {module}. If the project lists it already, install
+      its group or extra and start the command with `poetry run`.
+  - tool: pipenv
+    advice: >-
+      Run `pipenv install {python_modules[module].pypi}`, which provides {module}. If the Pipfile lists it already,
+      start the command with `pipenv run`.
+  - tool: tox
+    advice: >-
+      Add {python_modules[module].pypi}, which provides {module}, to `deps` or `extras` of the tox environment; tox does
+      not see what is installed outside it.
+  - tool: conda
+    advice: >-
+      Add the package that provides {module} ({python_modules[module].pypi} on PyPI) to the conda environment, and check
+      that this environment is active in the step that failed.
+  - advice: >-
+      Run `python -m pip install {python_modules[module].pypi}` with the interpreter that failed, and add
+      {python_modules[module].pypi} to the requirements. If it is listed there, this step runs in another environment.
+  - advice: >-
+      Python found {parent}, but no {module} in it. The installed version may be too old or too new, a file or folder of
+      yours may hide the real {parent}, or, in your own package, the part was left out of the build.
 ---
 name: python_stdlib_module_removed
 description: The code imports a module that this Python no longer ships.
@@ -27,7 +69,7 @@ tags: [python]
 priority: 10
 when:
   - regex:
-      - No module named [^\w\s]?(?P<module>distutils|imp|cgi|asyncore|asynchat|imghdr|audioop|telnetlib|pipes|lib2to3|smtpd|crypt)\b
+      - 'No module named [^\w\s]?(?P<module>distutils|imp|cgi|asyncore|asynchat|imghdr|audioop|telnetlib|pipes|lib2to3|smtpd|crypt)\b(?:\.(?P<part>util|cmd|core|spawn|sysconfig)\b)?'
       - 'AttributeError: module .(?P<module>pkgutil). has no attribute .ImpImporter'
     per_line: true
     counterexamples:
@@ -36,8 +78,19 @@ examples:
   - "ModuleNotFoundError: No module named 'distutils'"
   - "AttributeError: module 'pkgutil' has no attribute 'ImpImporter'. Did you mean: 'zipimporter'?"
 advice: >-
-  Python 3.12 and 3.13 removed what this code needs from {module}. Upgrade the package that imports it, or use an older
-  Python; `python -m pip install -U pip setuptools` restores distutils.
+  An old pip or setuptools uses a part of {module} that Python 3.12 removed. Run `python -m ensurepip --upgrade` and
+  upgrade setuptools; if it happens while a package builds, use a newer release of that package, which has a wheel.
+advice_variants:
+  - advice: >-
+      This Python has {module} without its part `{part}`, as on Debian and Ubuntu up to Python 3.11. Install
+      python3-distutils there, or python3.X-distutils for another version than the default.
+  - tool: build_isolation
+    advice: >-
+      Python {python_modules[module].removed} removed {module}, which the build of an old package imports. Use a newer
+      release of that package, or an older Python.
+  - advice: >-
+      Python {python_modules[module].removed} removed {module} from the standard library. Upgrade the package that
+      imports it, or {python_modules[module].instead}.
 ---
 name: python_setuptools_missing
 description: The code needs pkg_resources or setuptools, which is not installed.
@@ -45,7 +98,7 @@ tags: [python]
 priority: 10
 when:
   - regex:
-      - No module named [^\w\s]?(?:pkg_resources|setuptools)\b
+      - 'No module named [^\w\s]?(?:(?P<dropped>pkg_resources)|setuptools)\b'
       - since setuptools is not available in the build environment
       - 'setuptools must be installed to install from a source'
     per_line: true
@@ -56,8 +109,16 @@ examples:
   - 'ImportError: No module named setuptools'
   - 'setuptools must be installed to install from a source distribution'
 advice: >-
-  Virtual environments lack setuptools since Python 3.12, and its recent releases drop pkg_resources. Run `python -m pip
-  install "setuptools<81"`, and move your own code to importlib.metadata.
+  Run `python -m pip install setuptools` with the interpreter that failed. Virtual environments no longer include it
+  from Python 3.12 on.
+advice_variants:
+  - tool: build_isolation
+    advice: >-
+      The build of an old package imports {dropped}, which recent setuptools no longer has. Use a newer release of that
+      package, or install `"setuptools<81"` and pass `--no-build-isolation`.
+  - advice: >-
+      {dropped} was part of setuptools, whose recent releases drop it. Run `python -m pip install "setuptools<81"`, and
+      upgrade what imports it; your own code can use importlib.metadata.
 ---
 name: python_built_without_module
 description: Python itself was built without a standard extension module.
@@ -65,7 +126,8 @@ tags: [python]
 priority: 20
 when:
   - regex:
-      - No module named [^\w\s]?_(?:ssl|sqlite3|ctypes|bz2|lzma|tkinter|curses)\b
+      - 'No module named [^\w\s]?(?P<module>_(?:ssl|sqlite3|ctypes|bz2|lzma|curses))\b'
+      - 'No module named [^\w\s]?(?P<tk>_tkinter)\b'
       - the SSL module is not available
     per_line: true
     counterexamples:
@@ -74,14 +136,22 @@ examples:
   - "ModuleNotFoundError: No module named '_ctypes'"
   - SSLError("Can't connect to HTTPS URL because the SSL module is not available.")
 advice: >-
-  Install the missing library's headers (libssl-dev, libffi-dev, libsqlite3-dev, libbz2-dev, liblzma-dev or tk-dev),
-  then rebuild Python. pip cannot add these modules.
+  This Python was compiled without the library's headers, and pip cannot add the module. Install them (for SSL, OpenSSL
+  1.1.1 or later), then build Python again, or use a prebuilt one.
+advice_variants:
+  - advice: >-
+      pip cannot install {tk}. A packaged Python keeps it apart, in python3-tk (Debian, Ubuntu), python3-tkinter
+      (Alpine, Fedora) or python-tk (Homebrew); one that you compiled needs Tk's headers and a new build.
+  - advice: >-
+      This Python was compiled without {module}, and pip cannot add it. Run {python_modules[module].install}, then build
+      Python again.
 ---
 name: python_cannot_import_name
 description: A module does not have the name imported from it.
 tags: [python]
 when:
-  - regex: 'ImportError: cannot import name [^\w\s]?(?P<name>\w+)'
+  - regex:
+      - 'ImportError: cannot import name [^\w\s]?(?P<name>\w+)(?:'' from ''(?P<library>collections|typing|enum|datetime|inspect|setuptools|werkzeug\.urls|markupsafe|jinja2|django\.utils\.\w+|huggingface_hub|urllib3[\w.]*)'')?'
     per_line: true
     counterexamples:
       - from werkzeug.urls import url_quote
@@ -89,9 +159,11 @@ examples:
   - "ImportError: cannot import name 'url_quote' from 'werkzeug.urls'"
   - 'ImportError: cannot import name nope'
 advice: >-
-  The installed version has no {name}: it was moved, removed or added later. Upgrade the package that imports it or pin
-  the one that provided it (`python -m pip check` shows mismatches), and make sure that no file of yours shadows the
-  module.
+  If the module is a dependency, its installed version has no {name}: upgrade the package that imports it, or pin the
+  one that provided it (`python -m pip check` shows mismatches). If it is yours, look for a rename, an import cycle, or
+  a file that hides a library of the same name.
+advice_variants:
+  - advice: Here, {library} has no {name}. {python_names[name].note}
 ---
 name: python_circular_import
 description: Two modules import each other.
@@ -144,5 +216,11 @@ examples:
   - 'OSError: [WinError 126] The specified module could not be found'
   - 'ImportError: dynamic module does not define module export function (PyInit_fast)'
 advice: >-
-  Reinstall the package in a clean environment with `python -m pip install --force-reinstall --no-cache-dir`. On
-  Windows, also install the Visual C++ Redistributable and check that Python and the package are both 64-bit.
+  Reinstall the package in a clean environment with `python -m pip install --force-reinstall --no-cache-dir`, so that it
+  is built for this Python and processor.
+advice_variants:
+  - platform: windows
+    advice: >-
+      The extension, or a DLL that it needs, is missing or for another architecture. Install the Visual C++
+      Redistributable and reinstall the package; since Python 3.8, a DLL's folder needs `os.add_dll_directory`, as PATH
+      is not searched.

@@ -4,7 +4,7 @@ tags: [python, pip]
 priority: -6
 when:
   - regex:
-      - Could not find a version that satisfies the requirement (?P<package>\w[\w.-]*)
+      - 'Could not find a version that satisfies the requirement (?P<package>\w[\w.-]*)(?:.*\(from versions: (?:(?P<none>none)|(?:[^()]*, )?(?P<newest>\d[\w.+]*))\))?'
       - No matching distribution found for (?P<package>\w[\w.-]*)
       - 'Could not find any downloads that satisfy the requirement (?P<package>\w[\w.-]*)'
       - 'No distributions (?:at all found|matching the version) for (?P<package>\w[\w.-]*)'
@@ -18,6 +18,23 @@ examples:
 advice: >-
   Check the name, and see what exists for this Python and platform with `python -m pip index versions {package}`. A
   Python that is too new, too old or 32-bit is the usual cause.
+advice_variants:
+  - advice: >-
+      {python_requirements[package].note}
+  - tool: python2
+    advice: >-
+      The log shows Python 2, for which most packages stopped publishing. Install with `python3 -m pip`, or pin
+      {package} to its last release for Python 2.
+  - advice: >-
+      The newest {package} that pip can use here is {newest}. A later one needs a newer Python or another index; if you
+      pinned an earlier one, it was withdrawn or has no wheel for this Python, so loosen the pin.
+  - platform: alpine
+    advice: >-
+      pip can use {none} of the releases of {package}. Many packages have wheels only for glibc, so try a Debian-based
+      image; also check the name and the index.
+  - advice: >-
+      pip can use {none} of the releases of {package}. Check the name, that the index was reached and is the one that
+      has it, and that the package has wheels for this Python version and processor.
 ---
 name: pip_externally_managed
 description: pip refuses to change the system's Python.
@@ -34,8 +51,15 @@ examples:
   - 'error: externally-managed-environment'
   - × This environment is externally managed
 advice: >-
-  Install into a virtual environment: `python3 -m venv .venv && . .venv/bin/activate`. Use `pipx install` for a
+  Install into a virtual environment, made with `python3 -m venv .venv` and then activated. Use `pipx install` for a
   command-line tool.
+advice_variants:
+  - tool: docker
+    advice: >-
+      Add `RUN python3 -m venv /opt/venv` and `ENV PATH=/opt/venv/bin:$PATH` before this step, or start from the
+      official python image.
+  - tool: github_actions
+    advice: Add an actions/setup-python step first, whose Python pip may change, or install into a virtual environment.
 ---
 name: pip_dependency_conflict
 description: The requirements cannot all be met at once.
@@ -46,7 +70,8 @@ when:
       - 'ERROR: ResolutionImpossible'
       - No solution found when resolving
       - version solving failed
-      - 'pkg_resources\.(?:Contextual)?(?:VersionConflict|DistributionNotFound):'
+      - 'pkg_resources\.(?:Contextual)?VersionConflict:'
+      - 'pkg_resources\.DistributionNotFound: (?:The '')?(?P<absent>\w[\w.<>=!~,-]*)?'
     per_line: true
     counterexamples:
       - Resolved 42 packages in 12ms
@@ -57,7 +82,16 @@ examples:
   - So, because app depends on numpy (^2), version solving failed.
   - "pkg_resources.VersionConflict: (six 1.9.0, Requirement.parse('six>=1.11'))"
 advice: >-
-  Read which two requirements exclude each other, then loosen your pin or upgrade the package with the older bound.
+  The lines beside this one name the requirements that exclude each other. Loosen your own pin among them, or upgrade
+  the package with the older bound; `--no-deps` only moves the failure to run time.
+advice_variants:
+  - advice: >-
+      What is installed declares that it needs `{absent}`, and this environment lacks that. Install it in a step before
+      this one, with a current pip and setuptools.
+  - tool: uv
+    advice: >-
+      The first "Because" names the requirement that cannot be met. Loosen your own pin on it, or run `uv lock
+      --upgrade-package NAME`; if it is about Python's version, narrow `requires-python`.
 ---
 name: pip_python_version
 description: A package does not support this Python.
@@ -96,7 +130,8 @@ tags: [python, pip]
 priority: -15
 when:
   - regex:
-      - '(?:Failed building wheel for|Could not build wheels for|Failed to build installable wheels for) \S'
+      - '(?:Failed building wheel for|Could not build wheels for) (?P<package>\w[\w.-]*\w|\S)'
+      - 'Failed to build installable wheels for \S'
       - 'error: (?:subprocess-exited-with-error|metadata-generation-failed|legacy-install-failure)'
       - setup\.py egg_info.? failed with error code
       - Command errored out with exit status
@@ -115,8 +150,24 @@ examples:
   - Command "python setup.py egg_info" failed with error code 1 in /tmp/pip-build/lxml/
   - "error: command '/usr/bin/clang' failed with exit code 1"
 advice: >-
-  No wheel fits this Python, and the source build failed; its first error is the cause. Run `python -m pip install -U
-  pip setuptools wheel`, then try a newer release of the package or an older Python.
+  pip found no wheel for this Python, and the package's own build failed; the cause is the last error in that output. An
+  old pin on a new Python, or the reverse, is the usual reason, so change the pin, or upgrade pip so that it sees newer
+  wheels.
+advice_variants:
+  - advice: >-
+      {package} compiles against a system library. Install a compiler and run {source_builds[package].install}, or
+      {source_builds[package].instead}.
+  - advice: >-
+      No wheel of {package} fits this Python, so it is compiled. Try a newer release, or install a compiler and run
+      {source_builds[package].install}.
+  - tool: python2
+    advice: >-
+      The log shows Python 2, which current packages do not support. Install with `python3 -m pip`, or pin the package
+      that failed to its last release for Python 2.
+  - platform: alpine
+    advice: >-
+      Alpine cannot use manylinux wheels, so pip compiles; the cause is the last error in the build's output. Run `apk
+      add build-base` and add the library's `-dev` package, or use a `-slim` image.
 ---
 name: pip_msvc_required
 description: Building an extension needs Microsoft's C++ compiler.
@@ -142,8 +193,8 @@ tags: [python, pip]
 priority: 10
 when:
   - regex:
-      - '^(?!\W*raise ).*?pg_config executable not found'
-      - '^(?!\W*raise ).*?(?:mysql|mariadb)_config:? (?:command )?not found'
+      - '^(?!\W*raise ).*?(?P<command>pg_config) executable not found'
+      - '^(?!\W*raise ).*?(?P<command>(?:mysql|mariadb)_config):? (?:command )?not found'
       - '^(?!\W*raise ).*?Can not find valid pkg-config name'
     per_line: true
     counterexamples:
@@ -153,7 +204,14 @@ examples:
   - 'Exception: Can not find valid pkg-config name.'
   - 'OSError: mysql_config not found'
 advice: >-
-  Install libpq-dev, or default-libmysqlclient-dev and pkg-config. `psycopg2-binary` and `PyMySQL` need no build.
+  mysqlclient needs pkg-config and the client's development package: default-libmysqlclient-dev on Debian and Ubuntu,
+  mariadb-dev on Alpine, or mysql-client from Homebrew. PyMySQL needs no build.
+advice_variants:
+  - advice: >-
+      To get {command}, run {commands[command].install}; the build needs a compiler too. The drivers psycopg2-binary,
+      for PostgreSQL, and PyMySQL need no build.
+  - advice: >-
+      No wheel fits this Python, so the build looks for {command}. Choose a newer release of the driver that has one.
 ---
 name: pip_hash_mismatch
 description: A download does not have the pinned hash.
@@ -190,7 +248,14 @@ when:
 examples:
   - "ERROR: Could not open requirements file: [Errno 2] No such file or directory: 'requirements.txt'"
   - "ERROR: Directory '.' is not installable. Neither 'setup.py' nor 'pyproject.toml' found."
-advice: Run pip in the project's root, or give the right path. In a Dockerfile, `COPY` the file before this step.
+advice: >-
+  Run the installer in the folder that holds the file, or give the right path. In CI, check that the checkout step came
+  first.
+advice_variants:
+  - tool: docker
+    advice: >-
+      `COPY` the file into WORKDIR before this step, and check that .dockerignore does not leave it out. An ARG in the
+      path must be declared in this stage.
 ---
 name: python_venv_unavailable
 description: This Python lacks the parts that create virtual environments.
@@ -205,7 +270,9 @@ when:
 examples:
   - The virtual environment was not created successfully because ensurepip is not
   - "Error: Command '['/app/.venv/bin/python3', '-Im', 'ensurepip', '--upgrade']' returned non-zero exit status 1."
-advice: Run `sudo apt install python3-venv` (python3.X-venv for another version), then create the environment again.
+advice: >-
+  On Debian and Ubuntu, install python3-venv, or python3.X-venv for another version than the default. Then delete the
+  half-made environment and create it again.
 ---
 name: poetry_lock_outdated
 description: The lock file no longer matches pyproject.toml.
@@ -220,7 +287,18 @@ when:
 examples:
   - pyproject.toml changed significantly since poetry.lock was last generated.
   - 'error: The lockfile at `uv.lock` needs to be updated, but `--locked` was provided.'
-advice: Run `poetry lock` or `uv lock`, and commit the lock file.
+advice: >-
+  Run `poetry lock` or `uv lock`, and commit the lock file. If nothing changes, CI has another version of the tool than
+  you.
+advice_variants:
+  - tool: uv
+    advice: >-
+      Run `uv lock` and commit uv.lock. If nothing changes, CI has another version of uv or other index settings than
+      you.
+  - tool: poetry
+    advice: >-
+      Run `poetry lock` (with `--no-update` before Poetry 2) and commit poetry.lock. If nothing changes, CI has another
+      version of Poetry than you.
 ---
 name: pip_build_tools_outdated
 description: The packaging tools and the package do not fit each other.
@@ -228,8 +306,8 @@ tags: [python, pip]
 priority: 5
 when:
   - regex:
-      - invalid command .bdist_wheel
-      - use_2to3 is invalid
+      - 'invalid command .(?P<wheel>bdist_wheel)'
+      - '(?P<converter>use_2to3) is invalid'
       - has no attribute .?cython_sources
       - 'AttributeError: cython_sources'
     per_line: true
@@ -241,8 +319,13 @@ examples:
   - 'AttributeError: cython_sources'
   - "AttributeError: 'build_ext' object has no attribute 'cython_sources'"
 advice: >-
-  Run `python -m pip install -U pip setuptools wheel`, and move to a newer release of the package (PyYAML 6.0.1 or later
-  for cython_sources).
+  An old package does not build with Cython 3. It is nearly always PyYAML 5.4 or 6.0, so require PyYAML 6.0.1 or later.
+advice_variants:
+  - advice: >-
+      {wheel} comes from the package wheel. Run `python -m pip install -U pip setuptools wheel` first.
+  - advice: >-
+      setuptools 58 removed {converter}. Use a newer release or a successor of the package, or install `"setuptools<58"`
+      and pass `--no-build-isolation`.
 ---
 name: pip_rust_required
 description: Building the package needs Rust.
@@ -378,10 +461,10 @@ tags: [python, pip]
 priority: 2
 when:
   - regex:
-      - '^(?!\W*raise ).*?setuptools.scm was unable to detect version'
+      - '^(?!\W*raise ).*?(?P<plugin>setuptools.scm) was unable to detect version'
       - 'error in \S+ setup command: \S'
       - 'configuration error: `project\S*` must'
-      - '^(?!\W*raise ).*?The ''\w+'' PyPI package is deprecated'
+      - '^(?!\W*raise ).*?The ''(?P<retired>\w+)'' PyPI package is deprecated'
     per_line: true
     counterexamples:
       - running egg_info
@@ -389,8 +472,15 @@ examples:
   - 'LookupError: setuptools-scm was unable to detect version for /src.'
   - "error in app setup command: 'extras_require' must be a dictionary"
 advice: >-
-  Install a newer release under the package's current name. For your own project, correct the metadata, and build from a
-  Git clone with its tags or set SETUPTOOLS_SCM_PRETEND_VERSION.
+  The package's metadata and this setuptools do not fit. Upgrade pip and setuptools if they are old, and otherwise use a
+  newer release of the package; in your own project, correct the field that is named.
+advice_variants:
+  - advice: >-
+      {plugin} reads the version from Git, and this copy has no .git or no Git. Build from a clone with its tags, or set
+      SETUPTOOLS_SCM_PRETEND_VERSION.
+  - advice: >-
+      Replace {retired} with {python_modules[retired].pypi} in the requirements, or upgrade the package that asks for
+      it.
 ---
 name: pip_install_stopped
 description: A Python installer stopped.
@@ -432,3 +522,66 @@ examples:
   - 'error: No virtual environment found; run `uv venv` to create an environment'
   - "error: can't create or remove files in install directory"
 advice: Create one with `python -m venv .venv` or `uv venv`, activate it, and install without `sudo` or `--user`.
+---
+name: python_requirement_unknown
+description: The resolver finds no such package or version.
+tags: [python, pip]
+priority: 2
+when:
+  - regex:
+      - 'Because (?P<package>\w[\w.-]*) was not found in the (?:package registry|provided package locations)'
+      - 'Because there is no version of (?P<package>\w[\w.-]*)'
+      - 'depends on (?P<package>\w[\w.-]*) \([^)]*\) which doesn''t match any versions'
+    per_line: true
+    counterexamples:
+      - 'Resolved 12 packages in 40ms'
+examples:
+  - 'Because app depends on widget (9.0) which doesn''t match any versions, version solving failed.'
+  - 'Because widget was not found in the package registry and your project depends on widget, we can conclude that'
+advice: >-
+  This is no conflict: the index has no {package}, or not in that version. Check the spelling and the pin, and for a
+  private package, that its index and credentials are set in this job.
+advice_variants:
+  - advice: >-
+      {python_requirements[package].note}
+---
+name: pip_python_too_old
+description: A package refuses to build on a Python this old.
+tags: [python, pip]
+priority: 8
+when:
+  - regex:
+      - '(?:Error|Exception): Python (?:version )?>= ?(?P<needed>3\.\d+)\S* (?:is )?required'
+      - '^(?!\W*(?:raise|print|sys\.exit)\b)(?!.*\b(?:WARNING|DEPRECATION|Ignor|Link |Skipping)).*?\b[\w-]+ requires Python (?:>= ?(?P<needed>3\.\d+))'
+      - '^\s*[\w-]+ requires Python (?P<needed>3\.\d+) or (?:later|newer|above|higher)'
+      - '\w requires Python ''>=(?P<needed>3\.\d+)[^'']*'' but the running Python is'
+    per_line: true
+    counterexamples:
+      - 'Requires-Python: >=3.9'
+examples:
+  - 'RuntimeError: Python version >= 3.9 required.'
+  - 'Exception: widget requires Python >= 3.8.'
+  - 'Widget requires Python 3.8 or later.'
+advice: >-
+  Install with Python {needed} or later, or pin the package to its last release for this one. An old pip picks releases
+  that do not fit, so upgrade pip first.
+---
+name: pip_internals_used
+description: A setup.py uses pip's internals, which have changed.
+tags: [python, pip]
+priority: 12
+when:
+  - regex:
+      - '''ParsedRequirement'' object has no attribute ''req'''
+      - 'No module named ''?pip\.(?:req|download)\b'
+      - 'cannot import name ''get_installed_distributions'''
+      - 'module ''pip'' has no attribute ''(?:main|get_installed_distributions)'''
+    per_line: true
+    counterexamples:
+      - 'from pip._internal.req import parse_requirements'
+examples:
+  - 'AttributeError: ''ParsedRequirement'' object has no attribute ''req'''
+  - 'ModuleNotFoundError: No module named ''pip.req'''
+advice: >-
+  pip has no stable interface to import. Read the requirements file as plain lines in setup.py; if it is a dependency's,
+  use a newer release, or pin the pip that it was written for.

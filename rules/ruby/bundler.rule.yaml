@@ -20,8 +20,8 @@ examples:
   - The git source https://git.example.com/lib.git is not yet checked out. Please run `bundle install` before trying to start your application
   - can't find gem rake (>= 0.a) with executable rake (Gem::GemNotFoundException)
 advice: >-
-  Run `bundle install`, and start commands with `bundle exec`. If Bundler itself is missing, `gem install bundler` in
-  the version at the end of Gemfile.lock.
+  Run `bundle install` first, with the same Ruby, and start commands with `bundle exec`. If the install itself says
+  this, the name or the source is wrong, or that version was withdrawn: run `bundle update` on that gem.
 ---
 name: bundler_version_conflict
 description: The gems' requirements cannot all be met.
@@ -30,7 +30,7 @@ when:
   - regex:
       - Bundler could not find compatible versions
       - Could not find compatible versions
-      - You have already activated
+      - 'You have already activated(?: (?P<gem>[\w-]+))?'
       - Unable to activate \S+ because \S+ conflicts with
       - can.t activate \S+ .*already activated
     per_line: true
@@ -41,7 +41,12 @@ examples:
   - 'Bundler could not find compatible versions for gem "rack":'
   - Could not find compatible versions
 advice: >-
-  Run commands with `bundle exec`. For a real conflict, loosen the pin and run `bundle update` on the gems named.
+  The lines below show which gems want different versions of the one that is named. Loosen your own pin among them, and
+  run `bundle update` on just those gems. If the name is `ruby` or `bundler`, change that version.
+advice_variants:
+  - advice: >-
+      Another version of {gem} was loaded before Bundler. Start the command with `bundle exec`; for a default gem, lock
+      the version that this Ruby ships.
 ---
 name: bundler_ruby_version
 description: The project or a gem needs another Ruby.
@@ -49,8 +54,8 @@ tags: [ruby]
 priority: 5
 when:
   - regex:
-      - Your Ruby version is \S+ but your Gemfile
-      - requires [Rr]uby version [>~<]
+      - 'Your Ruby version is (?P<running>\S+?),? but your Gemfile(?: specified (?P<wanted>\d[\w.]*))?'
+      - '(?:(?P<gem>[\w.-]+) )?requires [Rr]uby version (?:>= (?P<least>\d+(?:\.\d+)*)|[>~<])'
       - 'rbenv: version .* is not installed'
     per_line: true
     counterexamples:
@@ -59,14 +64,23 @@ examples:
   - Your Ruby version is 3.0.2, but your Gemfile specified 3.2.2
   - nokogiri requires Ruby version >= 3.0.0.
   - "rbenv: version `3.2.2' is not installed (set by /app/.ruby-version)"
-advice: Install that Ruby with your version manager, and check that `ruby -v` shows it.
+advice: >-
+  Install that Ruby with your version manager, or change the image or the CI setting that chooses it, and check that
+  `ruby -v` shows it in this step.
+advice_variants:
+  - advice: >-
+      The Gemfile wants exactly Ruby {wanted}, and this is {running}. Pin the image or the CI setting to {wanted}, or
+      loosen the Gemfile's `ruby` line with `~>`.
+  - advice: >-
+      {gem} needs Ruby {least} or later. Use a newer Ruby, or pin that gem to its last release for this one, with `gem
+      install -v` or in the Gemfile.
 ---
 name: bundler_lockfile_mismatch
 description: Gemfile.lock does not fit the Gemfile or this platform.
 tags: [ruby]
 when:
   - regex:
-      - Your bundle only supports platforms
+      - 'Your bundle only supports platforms(?:.* local platform is (?P<local>\w[\w-]*))?'
       - install in deployment mode after changing
       - lockfile can.t be updated because frozen
     per_line: true
@@ -77,7 +91,10 @@ examples:
   - You are trying to install in deployment mode after changing your Gemfile.
   - The dependencies in your gemfile changed, but the lockfile can't be updated because frozen mode is set
 advice: >-
-  Run `bundle install` and `bundle lock --add-platform x86_64-linux` (or your server's), and commit Gemfile.lock.
+  The Gemfile changed and Gemfile.lock did not, or the lock file lacks this platform. Run `bundle install`, and `bundle
+  lock --add-platform` for a new platform, then commit Gemfile.lock.
+advice_variants:
+  - advice: Run `bundle lock --add-platform {local}`, and commit Gemfile.lock.
 ---
 name: gem_native_build_failed
 description: A gem's C extension did not build.
@@ -86,19 +103,36 @@ priority: -10
 when:
   - regex:
       - Failed to build gem native extension
-      - An error occurred while installing \S+ \(
+      - 'An error occurred while installing (?P<package>\S+) \('
       - '\*\*\* extconf\.rb failed \*\*\*'
       - mkmf\.rb can.t find header files
       - You have to install development tools first
     per_line: true
+    last: true
     counterexamples:
       - Building native extensions. This could take a while...
 examples:
   - 'Gem::Ext::BuildError: ERROR: Failed to build gem native extension.'
   - An error occurred while installing pg (1.5.4), and Bundler cannot continue.
 advice: >-
-  Install a compiler, Ruby's headers (ruby-dev) and the library that the gem wraps. The mkmf.log named in the output
-  says which check failed.
+  The `checking ... no` or compiler error above names what is missing; the build needs a compiler, Ruby's headers and
+  the library that the gem wraps. An old gem often does not compile on a new Ruby, so try `bundle update` on it.
+advice_variants:
+  - advice: >-
+      {package} compiles against a system library. With a compiler and Ruby's headers in place, run
+      {source_builds[package].install}.
+  - platform: windows
+    advice: >-
+      Install RubyInstaller with its Devkit, and run `ridk install`. An old gem often does not compile on a new Ruby, so
+      try `bundle update` on it.
+  - platform: alpine
+    advice: >-
+      Run `apk add build-base`, and ruby-dev for Alpine's own Ruby. If they are there, the error above names the missing
+      library, or the gem is too old for this Ruby.
+  - platform: debian
+    advice: >-
+      Run `apt-get install build-essential`, and ruby-dev for the system's own Ruby. If they are there, the error above
+      names the missing library, or the gem is too old for this Ruby.
 ---
 name: gem_permission_denied
 description: gem may not write to the system's Ruby.
@@ -227,3 +261,17 @@ examples:
 advice: >-
   Read the end of the log that is named, and install the headers for OpenSSL, zlib, libffi and libyaml. Old releases
   need OpenSSL 1.1, so prefer a recent one.
+---
+name: gem_option_removed
+description: A command uses an option that RubyGems 3 removed.
+tags: [ruby]
+priority: 3
+when:
+  - regex: 'invalid option: --no-(?:ri|rdoc)\b'
+    per_line: true
+    counterexamples:
+      - 'gem install --no-document rake'
+examples:
+  - 'invalid option: --no-ri'
+  - 'invalid option: --no-rdoc'
+advice: Replace `--no-ri` and `--no-rdoc` with `--no-document`, in .gemrc too.

@@ -15,9 +15,8 @@ examples:
   - 'OSError: [Errno 22] Invalid argument'
   - 'Error: Function not implemented (os error 38)'
 advice: >-
-  Find the call and its arguments in the trace, or with `strace -f`, and read what {code} means for that call in its
-  manual page. An invalid argument is often a path that the file system forbids; "not supported" points at a mount,
-  sandbox or old kernel.
+  Find the call and its arguments in the trace, and look up what {code} means for that call. An invalid argument is
+  often a path that the file system forbids; "not supported" points at a mount, a sandbox or an old kernel.
 ---
 name: os_io_error
 description: The device or file system failed to read or write.
@@ -34,7 +33,8 @@ examples:
   - "ls: reading directory '.': Input/output error"
   - "cp: cannot stat 'data': Stale file handle"
 advice: >-
-  Read `dmesg`. Remount a network or FUSE file system; for a disk, copy what matters before running fsck and `smartctl`.
+  The disk or the network share failed, not the program. Remount a share; for a disk, read the system's log and copy
+  what matters before you repair it.
 ---
 name: os_link_failed
 description: A link or rename cannot be made or followed there.
@@ -72,6 +72,11 @@ examples:
 advice: >-
   `dmesg` has the reason. Check the device and type with `lsblk -f`, and install the helper (nfs-common, cifs-utils,
   fuse). `fuser -vm` shows who keeps it busy. A container needs the device and the right to mount.
+advice_variants:
+  - platform: [windows, macos]
+    advice: >-
+      Another program has the file or the volume open, or the share is not reachable. Close what uses it, a shell inside
+      that folder included, and try again.
 ---
 name: os_kernel_module_failed
 description: A kernel module is missing, or cannot be built or loaded.
@@ -110,8 +115,8 @@ examples:
   - "chown: invalid user: 'app:app'"
   - "groupadd: GID '1000' already exists"
 advice: >-
-  Check with `id` and `getent passwd`. Create the account before it is used, or use a number; base images often have
-  user 1000 already. Only an administrator can grant sudo.
+  Create the account before the step that uses it, or use its number; base images often have user 1000 already. Only an
+  administrator can grant sudo.
 ---
 name: systemd_unit_invalid
 description: systemd cannot find, load or launch the unit.
@@ -322,5 +327,10 @@ examples:
   - 'Failed to open the camera: No such device'
   - 'error: setsockopt failed: Protocol not available'
 advice: >-
-  The kernel answered "{reason}". `strace -f` shows the call and its arguments, and `dmesg` often the reason. Check the
-  path or device, and whether this file system, container or kernel version offers the feature.
+  The system answered "{reason}". Check the path or the device that the call was given, and whether this file system,
+  container or system version offers the feature.
+advice_variants:
+  - platform: linux
+    advice: >-
+      The kernel answered "{reason}". `strace -f` shows the call and its arguments. Check the path or device, and
+      whether this file system, container or kernel version offers the feature.

@@ -37,6 +37,7 @@ when:
       - '^(?!\W*(?:raise|throw|echo) ).*?File is not a zip file'
       - 'ZipException: (?:zip END header|error in opening|invalid)'
       - '(?:gzip: \S+ (?:unexpected end of file|invalid compressed data)|xz: \S+ File format not recognized|is not a bzip2 file|Unrecognized archive format|gzip: invalid header|archive/tar: invalid tar header|zip: not a valid zip file|Error: Compressed file ended before the end-of-stream|BadGzipFile: |tarfile\.ReadError: |End of Central Directory record could not be found)'
+      - '\btar: (?:invalid (?:tar )?magic|short read)'
     per_line: true
     counterexamples:
       - Extracting archive
@@ -47,9 +48,10 @@ examples:
   - End-of-central-directory signature not found.
   - 'zipfile.BadZipFile: File is not a zip file'
   - 'java.util.zip.ZipException: zip END header not found'
+  - 'tar: invalid magic'
 advice: >-
-  Run `file` on it: it is often an error page, a Git LFS pointer or a download cut short. Delete it and fetch it again
-  with `curl -fL`.
+  The file is usually an error page, a Git LFS pointer or a download cut short. Check that its address still exists,
+  since mirrors drop old versions, and fetch it with `curl -fL`, which follows redirects and fails on an error.
 ---
 name: checksum_mismatch
 description: A download does not have the expected checksum.

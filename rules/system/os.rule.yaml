@@ -20,6 +20,15 @@ examples:
 advice: >-
   Find the full file system with `df -h` and `df -i`, /tmp included, and free space. `docker system df` shows what
   Docker holds.
+advice_variants:
+  - platform: windows
+    advice: >-
+      Find the full drive with `Get-PSDrive`, the one that holds TEMP included, and free space or move the work to
+      another drive.
+  - tool: docker
+    advice: >-
+      Docker's own storage is full. `docker system df` shows what holds it, and `docker builder prune` frees the build
+      cache; Docker Desktop also has a disk limit of its own.
 ---
 name: os_out_of_memory
 description: The system ran out of memory.
@@ -48,7 +57,9 @@ examples:
   - memory allocation of 8589934592 bytes failed
   - "System.OutOfMemoryException: Exception of type 'System.OutOfMemoryException' was thrown."
   - 'OSError: [WinError 1455] The paging file is too small for this operation to complete.'
-advice: Run fewer jobs at once, work on the data in pieces, or give the machine or container more memory.
+advice: >-
+  Run fewer jobs at once (`make -j2`, fewer test workers), since tools count the cores and not the memory. Otherwise
+  work on the data in pieces, or give the machine or container more memory.
 ---
 name: os_process_killed
 description: The process was killed, usually for using too much memory.
@@ -71,8 +82,13 @@ examples:
   - 'go build: signal: killed'
   - 'run.sh: line 3:  4121 Killed                  python train.py'
 advice: >-
-  Confirm with `dmesg | grep -i oom` or the container's status, then raise the memory limit or run fewer jobs at once. A
-  timeout can also send this signal.
+  The usual sender is the system, when memory runs out: run fewer jobs at once, or raise the limit of the machine or
+  container. A timeout or a cancelled job sends the same signal.
+advice_variants:
+  - platform: macos
+    advice: >-
+      macOS also kills a program whose signature no longer fits, as after copying over it; `codesign --verify` shows
+      that. Otherwise memory ran out, so run fewer jobs at once.
 ---
 name: os_permission_denied
 description: The process may not use a file.
@@ -105,8 +121,17 @@ examples:
   - An attempt was made to access a socket in a way forbidden by its access permissions
   - 'java.nio.file.AccessDeniedException: /var/lib/app'
 advice: >-
-  Compare `id` with the owner and mode of the path and its parents (`namei -l PATH`), and fix the ownership rather than
-  use sudo. On Windows, another program may have the file open.
+  Compare the user that runs this with the owner and mode of the path and of its parent folders, and mend the ownership
+  in place of using more rights. Files left by a container or by sudo often belong to root.
+advice_variants:
+  - platform: windows
+    advice: >-
+      On Windows this often means that another program, such as a virus scanner, has the file open, or that it is
+      read-only or a folder. Otherwise write to a folder of this account.
+  - tool: docker
+    advice: >-
+      COPY and WORKDIR make files that belong to root, whatever USER says. Use `COPY --chown`, or `chown` the folder
+      before USER; for a mounted folder, match the host's user id.
 ---
 name: os_file_not_found
 description: A file or folder does not exist.
@@ -147,7 +172,14 @@ examples:
   - 'Get-Content : Cannot find path ''C:\app\a.txt'' because it does not exist.'
   - "run.sh: 2: cd: can't cd to build"
   - 'error: the path "app.yaml" does not exist'
-advice: Check the path and its case from the process's working folder, and that the step which creates it has run.
+advice: >-
+  A relative path starts at the process's working folder, which in CI may not be the one that you expect. Check that the
+  step which makes the file has run, and that the file is committed, with exactly this case.
+advice_variants:
+  - tool: docker
+    advice: >-
+      Check that an earlier step of this stage makes or copies the file, and that .dockerignore does not leave it out. A
+      `cd` lasts for one RUN only, so use WORKDIR.
 ---
 name: os_file_exists
 description: The path is already there, or is of the wrong kind.
@@ -156,7 +188,7 @@ priority: -10
 when:
   - regex:
       - \[Errno (?:17|20|21|39)\] (?:File exists|Not a directory|Is a directory|Directory not empty)
-      - '(?:EEXIST: file already|EISDIR: illegal operation|ENOTDIR: not a|ENOTEMPTY: directory)'
+      - '^(?!.*\bnpm (?:ERR!|error) ).*?(?:EEXIST: file already|EISDIR: illegal operation|ENOTDIR: not a|ENOTEMPTY: directory)'
       - '(?:cannot|failed to) (?:create|remove) .*: (?:File exists|Is a directory|Directory not empty)'
       - '(?:Cannot create a file when that file already exists|The directory is not empty|(?:mkdir|symlink|rename|remove|open|read) \S+: (?:file exists|is a directory|not a directory|directory not empty))'
       - '\b(?:ln|mkdir|cat|rm|cp|mv): \S.*: (?:File exists|[Ii]s a directory|Not a directory|Directory not empty)'
@@ -168,8 +200,8 @@ examples:
   - 'Error: EISDIR: illegal operation on a directory, read'
   - 'mkdir: cannot create directory ‘out’: File exists'
 advice: >-
-  Look at the path with `ls -ld`: it may be left from an earlier run, or be a folder where a file was meant. `mkdir -p`
-  and `exist_ok=True` accept an existing folder.
+  The path may be left from an earlier run or a cache, or be a folder where a file was meant. Remove it first, or use
+  the form that accepts it: `mkdir -p`, `ln -sf`, `exist_ok=True`.
 ---
 name: os_read_only
 description: The file system is mounted read-only.
@@ -183,7 +215,8 @@ examples:
   - "OSError: [Errno 30] Read-only file system: '/var/task/out'"
   - "Error: EROFS: read-only file system, open '/app/cache'"
 advice: >-
-  Write to /tmp or a writable volume. If the disk should be writable, look in `dmesg` for errors that made it read-only.
+  Write to the temporary folder or to a writable volume, and point HOME and cache folders there. A disk that should be
+  writable was probably remounted after errors.
 ---
 name: os_too_many_open_files
 description: The process has run out of file descriptors.
@@ -272,6 +305,15 @@ examples:
 advice: >-
   Compare `file PROGRAM` with `uname -sm`, and get or build the right one (`--platform` for Docker). A script with no
   `#!` line fails the same way, and so does a binary given to `bash` as if it were a script.
+advice_variants:
+  - platform: windows
+    advice: >-
+      Get the build for this Windows and processor: a 64-bit program cannot load a 32-bit library, or the reverse. A
+      script must be started through its interpreter.
+  - tool: docker
+    advice: >-
+      The image or the program is for another processor, usually ARM against x86-64. Use a base image for this one, or
+      build with `--platform` after installing QEMU's binfmt handlers. A script with no `#!` line fails the same way.
 ---
 name: os_name_too_long
 description: A path or command line is over the system's limit.
@@ -352,7 +394,7 @@ tags: [system]
 when:
   - contains:
       - unsupported locale setting
-      - ' name not valid'
+      - _S_create_c_locale name not valid
     per_line: true
     counterexamples:
       - 'perl: warning: Setting locale failed.'
@@ -360,6 +402,11 @@ examples:
   - 'locale.Error: unsupported locale setting'
   - locale::facet::_S_create_c_locale name not valid
 advice: Set `LC_ALL=C.UTF-8`, or generate the locale with `locale-gen`.
+advice_variants:
+  - platform: windows
+    advice: Windows has other names for locales, such as `en-US`. Pass one of those, or an empty name for the default.
+  - platform: macos
+    advice: Set LC_ALL to a name that `locale -a` lists, such as en_US.UTF-8.
 ---
 name: os_broken_pipe
 description: The reader of a pipe or socket went away.
@@ -438,6 +485,11 @@ examples:
 advice: >-
   Check `df -h /dev/shm` and give a container more with `--shm-size`. Otherwise a mapped file was cut short or replaced
   while in use, or an access is misaligned.
+advice_variants:
+  - platform: macos
+    advice: >-
+      On macOS, a bus error is an ordinary bad memory access, often a stack overflow or a write to read-only memory. Get
+      a backtrace with `lldb`.
 ---
 name: os_thread_limit
 description: The system will not start another process or thread.

@@ -14,12 +14,10 @@ when:
       - 'W: Target Packages is configured multiple times'
 examples:
   - 'E: Unable to fetch some archives, maybe run apt-get update or try with --fix-missing?'
-  - "E: Repository 'http://mirror.example.com stable InRelease' changed its 'Suite' value"
   - 'Unable to fetch some archives, maybe run apt-get update'
 advice: >-
   The first `Err:` or `E:` line is the cause. Run `apt-get update` in the same step as the install, check the sources
-  for this release, and clear /var/lib/apt/lists if they are damaged. A changed suite needs
-  `--allow-releaseinfo-change`.
+  for this release, and clear /var/lib/apt/lists if they are damaged.
 ---
 name: rpm_transaction_failed
 description: dnf, yum or rpm cannot resolve or apply the transaction.
@@ -60,6 +58,15 @@ examples:
 advice: >-
   The lines beside it name the package. Refresh the index and the keyring, upgrade the whole system rather than a part,
   and do not mix repositories of different releases or pin versions that they have dropped.
+advice_variants:
+  - platform: alpine
+    advice: >-
+      The lines under it name the package and what requires it. Use the names of this Alpine release, drop exact pins,
+      and do not mix in the repositories of another branch.
+  - platform: arch
+    advice: >-
+      Run `pacman -Sy archlinux-keyring`, then `pacman -Syu`. Arch does not support installing from a stale index or
+      upgrading a part.
 ---
 name: brew_failed
 description: Homebrew could not install or link a package.
@@ -86,7 +93,8 @@ tags: [system, packages]
 priority: -2
 when:
   - regex:
-      - 'gpg: (?:no valid OpenPGP data found|keyserver receive failed|Can.t check signature|decryption failed|BAD signature from|no default secret key|cannot open ./dev/tty|.*skipped: No (?:public|secret) key)'
+      - 'gpg: (?P<problem>keyserver receive failed)'
+      - 'gpg: (?:no valid OpenPGP data found|Can.t check signature|decryption failed|BAD signature from|no default secret key|cannot open ./dev/tty|.*skipped: No (?:public|secret) key)'
     per_line: true
     counterexamples:
       - 'gpg: Good signature from "Release key"'
@@ -96,6 +104,10 @@ examples:
 advice: >-
   Look at what was downloaded: it is often an error page. Fetch the publisher's current key over HTTPS and compare its
   fingerprint. Without a terminal use `--batch`. Do not use a file whose signature is bad.
+advice_variants:
+  - advice: >-
+      "{problem}" usually means that the key server is down, blocked or retired, as the SKS pool is. Download the key
+      from its publisher over HTTPS, or use another server with `hkps://`, and compare the fingerprint.
 ---
 name: nix_build_failed
 description: Nix could not evaluate or build a derivation.
@@ -104,7 +116,7 @@ priority: -21
 when:
   - regex:
       - (?:builder for|Cannot build|build of) ['‘]/nix/store/\S+\.drv
-      - 'error: (?:attribute ''\S+'' missing|undefined variable ''|infinite recursion encountered|hash mismatch in fixed-output derivation|experimental Nix feature|flake ''\S+'' does not provide attribute)'
+      - 'error: (?:attribute ''\S+'' missing|undefined variable ''|infinite recursion encountered|flake ''\S+'' does not provide attribute)'
     per_line: true
     counterexamples:
       - building '/nix/store/abc-app.drv'...
@@ -114,3 +126,50 @@ examples:
 advice: >-
   `nix log` on the first derivation that failed shows why, and `--show-trace` where an evaluation stopped. Check that
   the inputs' revisions fit each other; a flake sees only files that git tracks.
+---
+name: apk_version_unavailable
+description: A pinned Alpine package is no longer in the repository.
+tags: [system, packages]
+priority: 1
+when:
+  - regex: 'breaks: \S+\[(?P<package>\w[\w.+-]*)[=~<]'
+    per_line: true
+    counterexamples:
+      - '(1/3) Installing curl (8.5.0-r0)'
+examples:
+  - '    breaks: world[curl=8.5.0-r0]'
+  - '    breaks: .build-deps-1[git~2.40]'
+advice: >-
+  Alpine keeps only the newest build of each package, so an exact pin on {package} stops working. Drop it, or use the
+  version shown above it, and pin the Alpine release in its place.
+---
+name: apk_library_unavailable
+description: An Alpine package needs a library that this release does not have.
+tags: [system, packages]
+priority: 1
+when:
+  - regex: '\bso:(?P<library>\S+) \((?:missing|no such package)\):'
+    per_line: true
+    counterexamples:
+      - 'Installing readline (8.2.1-r2)'
+examples:
+  - '  so:libreadline.so.8 (missing):'
+  - '  so:libicuuc.so.74 (no such package):'
+advice: >-
+  A package from another branch, often edge, was built for {library}. Take every package from the base image's own
+  branch, or move to an image of the branch that has it.
+---
+name: rpm_overlay_checksum
+description: An old yum or dnf trips over the container's overlay file system.
+tags: [system, packages]
+priority: 1
+when:
+  - regex: 'Rpmdb checksum is invalid: '
+    per_line: true
+    counterexamples:
+      - 'Running transaction check'
+examples:
+  - 'Rpmdb checksum is invalid: dCDPT(pkg checksums): tool.x86_64 0:1.0-1.el7 - u'
+  - 'Error: Rpmdb checksum is invalid: pkg checksums'
+advice: >-
+  Run `touch /var/lib/rpm/*` at the start of the same RUN, or use a newer base image, which has the yum-plugin-ovl fix.

@@ -18,6 +18,10 @@ when:
       - 'Can.t exec "(?P<command>[^"]+)": No such file'
       - 'Unable to locate executable file: (?P<command>[\w.-]*\w)'
       - 'fish: Unknown command:? ''?(?P<command>[^\s'']+)'
+      - '\benv: can''t execute ''(?P<command>[\w.-]+)'': No such file'
+      - '\bObjectNotFound: \((?P<command>[^\s:]+):String\) \[\], CommandNotFoundException'
+      - '^[“"''](?P<command>[^\s"''”]+)[”"''] ?(?:n.est pas reconnu en tant que commande|no se reconoce como un comando|não é reconhecido como um comando|не является внутренней|不是内部或外部命令|は、内部コマンドまたは外部コマンド)'
+      - 'Der Befehl "(?P<command>[^\s"]+)" ist entweder falsch geschrieben'
     per_line: true
     counterexamples:
       - checking for jq... not found
@@ -35,10 +39,53 @@ examples:
   - Python was not found; run without arguments to install from the Microsoft Store
   - 'Can''t exec "unzip": No such file or directory at build.pl line 7.'
   - 'Error: Unable to locate executable file: pnpm.'
+  - 'env: can''t execute ''bash'': No such file or directory'
+  - '    + CategoryInfo          : ObjectNotFound: (node:String) [], CommandNotFoundException'
+  - 'Der Befehl "cmake" ist entweder falsch geschrieben oder'
+  - '''git'' n''est pas reconnu en tant que commande interne'
 advice: >-
-  Check that {command} is the name meant: a typing mistake or wrong quoting, such as single quotes in cmd.exe, makes a
-  stray word the command. Otherwise install it, or add its folder to PATH and open a new shell. A project's own tool
-  needs its dependencies installed and its environment active.
+  If {command} is a program, install it before this step or add its folder to PATH; a project's own tool needs its
+  dependencies installed and its environment active. If it was not meant as a command, look for a broken line
+  continuation or wrong quoting.
+advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. Add the package that has {command} to `nativeBuildInputs`, or to
+      `packages` of the shell.
+  - platform: windows
+    advice: >-
+      {commands[command].windows_note}
+  - advice: >-
+      {commands[command].note}
+  - tool: pnpm
+    advice: >-
+      {command} is in the package {commands[command].npm}. Check that package.json lists it and that `pnpm install` ran
+      without `--prod`; outside a script, start it with `pnpm exec`.
+  - tool: yarn
+    advice: >-
+      {command} is in the package {commands[command].npm}. Check that package.json lists it and that `yarn install` ran
+      with devDependencies; outside a script, start it with `yarn run`.
+  - tool: bun
+    advice: >-
+      {command} is in the package {commands[command].npm}. Check that package.json lists it and that `bun install` ran
+      without `--production`; outside a script, start it with `bun run`.
+  - advice: >-
+      {command} is in the npm package {commands[command].npm}. Check that package.json lists it and that the install ran
+      first, with devDependencies, which NODE_ENV=production leaves out. Outside a package script, node_modules/.bin is
+      not on PATH.
+  - tool: github_actions
+    advice: >-
+      Add a step with {commands[command].action} before this one, to put {command} on PATH. Inside a container, install
+      it in the image.
+  - advice: >-
+      {command} is in the Python package {commands[command].pypi}. Install that; if it is installed, its virtual
+      environment is not active in this step, or the folder for a user's scripts is not on PATH.
+  - advice: >-
+      Install {command} before this step: {commands[command].install}.
+  - platform: windows
+    advice: >-
+      Install {command} and put its folder on PATH; a change to PATH reaches only shells that start later. Unix commands
+      and `NAME=value command` need bash, and cmd.exe does not take single quotes.
 ---
 name: shell_command_overquoted
 description: The shell took a command and its arguments as one name.
@@ -99,7 +146,7 @@ description: A script lacks the execute permission.
 tags: [system, shell]
 when:
   - regex:
-      - '(?:sh|\.sh): (?:line \d+: |\d+: )?\S*/\S+: Permission denied'
+      - '(?:sh|\.sh): (?:line \d+: |\d+: )?(?:(?P<path>[\w.]*/[\w./+-]+)|\S*/\S+): Permission denied'
       - 'zsh: permission denied: \S'
     per_line: true
     counterexamples:
@@ -110,6 +157,14 @@ examples:
 advice: >-
   Run `chmod +x` on it, and `git update-index --chmod=+x` to keep that in Git. If the path is the target of `>`, you
   lack the right to write there.
+advice_variants:
+  - tool: docker
+    advice: >-
+      COPY keeps the mode that {path} has in the checkout. Commit it as executable with `git update-index --chmod=+x`,
+      or use `COPY --chmod=755`. If it is the target of `>`, this USER may not write there.
+  - advice: >-
+      Run `chmod +x {path}`, and `git update-index --chmod=+x` on it so that checkouts keep the mode. If it is the
+      target of `>`, you may not write there, and sudo does not cover a redirection.
 ---
 name: shell_syntax_error
 description: The shell cannot parse the script.
@@ -155,15 +210,18 @@ when:
 examples:
   - 'run.sh: line 3: API_TOKEN: unbound variable'
   - 'run.sh: 3: 1: parameter not set'
-advice: Set {variable} or pass that argument, or give it a default in the script with the `:-` expansion.
+advice: >-
+  The script runs with `set -u`, and nothing set {variable}; a number is a missing argument. In CI, a variable does not
+  carry over from another step, and a secret must be passed to the job. If it is optional, give it a default with the
+  `:-` expansion.
 ---
 name: shell_no_terminal
 description: A command wants a terminal and has none.
 tags: [system, shell]
 when:
   - regex:
-      - the input device is not a TTY
-      - 'sudo: (?:a terminal is required|no tty present|a password is required)'
+      - 'the input device is not a (?P<tty>TTY)'
+      - '(?P<sudo>sudo): (?:a terminal is required|no tty present|a password is required)'
       - 'EOFError: EOF when reading a line'
       - '(?:cannot enable tty mode on non tty input|open /dev/tty: (?:no such device|device not configured)|/dev/tty: No such device or address|Error opening terminal: |open terminal failed: )'
     per_line: true
@@ -174,8 +232,12 @@ examples:
   - 'sudo: a terminal is required to read the password'
   - 'EOFError: EOF when reading a line'
 advice: >-
-  Use the non-interactive form: drop `-t` from docker (add `-T` to compose), and give sudo a NOPASSWD entry for this
-  command.
+  The program asks a question, and nobody can answer. Give the value by an option or a variable, or use its
+  non-interactive switch, such as `--yes` or `--batch`.
+advice_variants:
+  - advice: CI has no {tty}. Drop `-t` from `docker run` or `docker exec`, or add `-T` to `docker compose exec`.
+  - advice: >-
+      {sudo} wants a password. Give this account a NOPASSWD entry for the command, or do the step without root.
 ---
 name: powershell_execution_policy
 description: PowerShell's policy forbids the script.
@@ -184,12 +246,14 @@ when:
   - regex:
       - (?:running|execution of) scripts is disabled on this system
       - is not digitally signed
+      - 'CategoryInfo +: .*, PSSecurityException'
     per_line: true
     counterexamples:
       - 'ExecutionPolicy: RemoteSigned'
 examples:
   - File C:\app\run.ps1 cannot be loaded. The file C:\app\run.ps1 is not digitally signed.
   - npm.ps1 cannot be loaded because running scripts is disabled on this system.
+  - '    + CategoryInfo          : SecurityError: (:) [], PSSecurityException'
 advice: >-
   Run `Set-ExecutionPolicy -Scope CurrentUser RemoteSigned`, and `Unblock-File` for a downloaded script that you trust.
 ---
@@ -216,6 +280,11 @@ examples:
   - 'run.sh: 2: set: Illegal option -o pipefail'
 advice: >-
   Run it with `bash`, not `sh`, and make `#!/usr/bin/env bash` its first line. In a Dockerfile or a Makefile, set SHELL.
+advice_variants:
+  - tool: docker
+    advice: >-
+      RUN uses /bin/sh. Write `.` for `source`, or put `SHELL ["/bin/bash", "-c"]` before this step, and start scripts
+      with `bash`. What a RUN sources is gone in the next one, so set lasting variables with ENV.
 ---
 name: shell_option_unknown
 description: A program does not know an option or a subcommand.
@@ -266,3 +335,37 @@ examples:
   - 'sh: 1: Not: not found'
   - "install.sh: line 1: `<!DOCTYPE html>'"
 advice: Look at the file with `head`. Correct the address, and fetch it with `curl -fL`, which fails on an error page.
+---
+name: shell_program_path_missing
+description: A program that is started by its path is not there, or cannot be loaded.
+tags: [system, shell]
+priority: -4
+when:
+  - regex: '(?:\bsh|: (?:line )?\d+): (?:exec: )?(?P<path>(?:\.{1,2}|~)?/[^\s:]+): not found'
+    per_line: true
+    counterexamples:
+      - '/bin/sh: 1: make: not found'
+examples:
+  - '/bin/sh: 1: ./configure: not found'
+  - '/bin/sh: /opt/tool/bin/tool: not found'
+advice: >-
+  Check that {path} exists, seen from this step's folder, and that the step which makes it really did. If it exists,
+  what is missing is its interpreter: a wrong `#!` line, CRLF line ends, or a glibc program on Alpine.
+---
+name: powershell_parse_error
+description: PowerShell cannot parse the script.
+tags: [system, shell]
+priority: -8
+when:
+  - regex:
+      - '(?:^ParserError: (?:\S+\.ps1:\d+)?\s*$|CategoryInfo +: ParserError: )'
+      - 'The token ''&&'' is not a valid statement separator'
+    per_line: true
+    counterexamples:
+      - 'except ParserError:'
+examples:
+  - 'ParserError: C:\app\build.ps1:3'
+  - 'The token ''&&'' is not a valid statement separator in this version.'
+advice: >-
+  If the lines were written for bash, run them with bash: PowerShell continues a line with a backtick and reads
+  variables as `$env:NAME`. Windows PowerShell 5.1 also lacks `&&`, and misreads UTF-8 without a byte order mark.
