@@ -44,7 +44,9 @@ examples:
     file_line: 4
     last_line: 1
 counterexamples:
-  - '/srv/app/Cart.swift:9:1: warning: Trailing Newline Violation: Files should end in one newline (trailing_newline)'
+  - >-
+      /srv/app/Cart.swift:9:1: warning: Trailing Newline Violation: Files should end in one newline
+      (trailing_newline)
 ---
 name: xcpretty_test_failure
 role: test

@@ -320,3 +320,172 @@ examples:
     test: //cart:cart_test
     message: 'FAIL: //cart:cart_test (see /srv/app/bz/bazel-out/k8-fastbuild/testlogs/cart/cart_test/test.log)'
     last_line: 1
+---
+# UndefinedBehaviorSanitizer lets the program go on unless it is told to stop.
+name: undefined_behavior
+role: error
+kind: crash
+starts: '^(?P<file>[^\s:]+):(?P<line>\d+):\d+: (?P<message>runtime error: .*)'
+indented: true
+continues: '^SUMMARY: UndefinedBehaviorSanitizer'
+examples:
+  - text: |
+      a.c:2:36: runtime error: signed integer overflow: 2147483647 + 1 cannot be represented in type 'int'
+      Done
+    message: 'runtime error: signed integer overflow: 2147483647 + 1 cannot be represented in type ''int'''
+    file: a.c
+    file_line: 2
+    last_line: 1
+---
+name: c_assertion_failed
+role: error
+priority: 1
+kind: crash
+starts:
+  - '^\S+: (?P<file>[^\s:]+):(?P<line>\d+): .*: (?P<message>Assertion [`''‘].* failed)\.$'
+  - '^(?P<message>Assertion failed: .*), file (?P<file>.+), line (?P<line>\d+)\.?$'
+examples:
+  - text: |
+      a: a.c:3: main: Assertion `c==7' failed.
+      Aborted
+    message: Assertion `c==7' failed
+    file: a.c
+    file_line: 3
+    last_line: 1
+---
+name: valgrind_error
+role: error
+kind: crash
+starts:
+  - '^==\d+== (?P<message>(?:Invalid (?:read|write|free)|Mismatched free|Conditional jump or move|Use of uninitialised).*)'
+  - '^==\d+== (?P<message>.* are definitely lost in loss record .*)'
+continues: '^==\d+==  '
+fields:
+  - '(?:at|by) 0x\w+: .* \((?P<file>(?:[^v]|v[^g])[\w-]*\.\w+):(?P<line>\d+)\)'
+examples:
+  - text: |
+      ==28200== Invalid read of size 4
+      ==28200==    at 0x10916F: main (u.c:3)
+      ==28200==  Address 0x4a42044 is 4 bytes inside a block of size 8 free'd
+      ==28200==
+    message: Invalid read of size 4
+    file: u.c
+    file_line: 3
+    last_line: 3
+---
+name: boost_test_failure
+role: test
+priority: 2
+starts:
+  - '^(?P<file>\S+?)(?:\(|:)(?P<line>\d+)\)?: (?:fatal )?error:? in "(?P<test>[^"]+)": (?P<message>.*)'
+  - '^unknown location(?:\(0\)|:0): fatal error:? in "(?P<test>[^"]+)": (?P<message>.*)'
+indented: true
+continues: '^(?:.*: last checkpoint|Failure occurred in a following context:)'
+examples:
+  - text: |
+      Running 2 test cases...
+      b.cpp(4): error: in "adds_up": check 3+5 == 7 has failed [8 != 7]
+
+      *** 2 failures are detected in the test module "cart"
+    test: adds_up
+    message: check 3+5 == 7 has failed [8 != 7]
+    file: b.cpp
+    file_line: 4
+    first_line: 2
+    last_line: 2
+  - text: |
+      unknown location(0): fatal error: in "prices": std::runtime_error: unknown item
+      b.cpp(5): last checkpoint: "prices" test entry
+
+      *** 2 failures are detected in the test module "cart"
+    test: prices
+    message: 'std::runtime_error: unknown item'
+    last_line: 2
+---
+# The C++ framework, not Python's module.
+name: doctest_cpp_failure
+role: test
+priority: 1
+after: '^\[doctest\] doctest version is '
+starts: '^(?P<file>\S+?)(?::|\()(?P<line>\d+)\)?: (?:FATAL )?ERROR: (?P<message>.*)'
+indented: true
+fields:
+  - 'ERROR: (?P<message>.*\n +values: .*)'
+heading: '^(?:TEST CASE: +|Scenario: )(?P<test>.+)'
+examples:
+  - text: |
+      [doctest] doctest version is "2.4.9"
+      ===============================================================================
+      d.cpp:4:
+      TEST CASE:  adds up
+
+      d.cpp:4: ERROR: CHECK( 3+5==7 ) is NOT correct!
+        values: CHECK( 8 == 7 )
+
+      ===============================================================================
+    test: adds up
+    message: 'CHECK( 3+5==7 ) is NOT correct! values: CHECK( 8 == 7 )'
+    file: d.cpp
+    file_line: 4
+    first_line: 6
+    last_line: 7
+---
+# A failed test's own output, as `make check VERBOSE=1` or test-suite.log gives it.
+name: automake_test_log
+role: test
+priority: 1
+after: '^\.\. contents:: :depth: 2$'
+starts: '^(?:FAIL|ERROR|XPASS): (?P<test>\S+)$'
+until: '^(?:={70,}$|(?:SKIP|XFAIL): \S+$)'
+through: '^(?:FAIL|ERROR|XPASS) \S+ \(exit status: \d+\)$'
+requires: '\A.*\n=+$'
+fields:
+  - '^(?P<message>.+)\n+(?:FAIL|ERROR|XPASS) \S+ \(exit status'
+examples:
+  - text: |
+      .. contents:: :depth: 2
+
+      FAIL: total.sh
+      ==============
+
+      expected 7, got 8
+      FAIL total.sh (exit status: 1)
+
+      ============================================================================
+    test: total.sh
+    message: expected 7, got 8
+    first_line: 3
+    last_line: 7
+---
+name: automake_test_totals
+role: summary
+priority: 1
+starts: '^Testsuite summary for '
+above: '^={20,}$'
+continues: '^(?:={20,}$|# [A-Z]+: +\d+$|See \S+\.log|Please report to )'
+requires: '^# (?:FAIL|ERROR|XPASS): +[1-9]'
+examples:
+  - text: |
+      ============================================================================
+      Testsuite summary for cart 1
+      ============================================================================
+      # TOTAL: 2
+      # PASS:  1
+      # SKIP:  0
+      # XFAIL: 0
+      # FAIL:  1
+      # XPASS: 0
+      # ERROR: 0
+    last_line: 10
+counterexamples:
+  - |
+    Testsuite summary for cart 1
+    # FAIL:  0
+---
+name: automake_counts
+role: harmless
+starts: '^# (?:XFAIL|FAIL|ERROR): +\d+$'
+examples:
+  - text: |
+      # XFAIL: 0
+    last_line: 1

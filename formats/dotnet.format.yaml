@@ -14,7 +14,9 @@ examples:
     file_line: 4
     last_line: 1
 counterexamples:
-  - '/srv/app/csbad/Program.cs(3,9): warning CS0219: The variable ''unused'' is assigned but its value is never used [/srv/app/csbad/Report.csproj]'
+  - >-
+      /srv/app/csbad/Program.cs(3,9): warning CS0219: The variable 'unused' is assigned but its value is never
+      used [/srv/app/csbad/Report.csproj]
 ---
 name: nuget_error
 role: diagnostic
