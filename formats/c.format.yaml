@@ -67,7 +67,8 @@ indented: true
 continues: '^Call Stack '
 blank_lines: 1
 fields:
-  - '\A.*:\n+ +(?P<message>\S.*)'
+  - '^ +(?P<message>Could not find a package configuration file provided by\s+"[^"]+")'
+  - '\A.*:\n+ +(?P<message>\S.*(?:\n\n {4}\S.*\n\n  [a-z].*|(?:\n  \S.*){0,2}))'
   - '^ +(?P<file>\S+(?:\.txt|\.cmake)):(?P<line>\d+) \('
 examples:
   - text: |
@@ -80,6 +81,20 @@ examples:
     file: CMakeLists.txt
     file_line: 3
     last_line: 2
+  - text: |
+      CMake Error at CMakeLists.txt:9 (add_subdirectory):
+        The source directory
+
+          /srv/app/tax
+
+        does not contain a CMakeLists.txt file.
+
+
+      -- Configuring incomplete, errors occurred!
+    message: The source directory /srv/app/tax does not contain a CMakeLists.txt file.
+    file: CMakeLists.txt
+    file_line: 9
+    last_line: 6
 counterexamples:
   - 'CMake Warning at CMakeLists.txt:3 (message):'
 ---
@@ -101,7 +116,7 @@ examples:
 name: configure_error
 role: error
 kind: config
-starts: '(?P<message>configure: error: .*)'
+starts: '(?P<message>(?:^checking .*\.\.\. )?configure: error: .*)'
 indented: true
 examples:
   - text: |
@@ -309,16 +324,14 @@ examples:
     message: FLAKY
     last_line: 1
 ---
-# Names the test and its log. A runner's own report in that log goes first.
+# The closing list names the test again, and a runner's report in its log gives the reason.
 name: bazel_test_log
-role: test_status
-starts: '^(?:FAIL|TIMEOUT): (?P<test>//\S+) (?:\(.*\) )?\(see \S+\)$'
+role: summary
+starts: '^(?:FAIL|TIMEOUT): //\S+ (?:\(.*\) )?\(see \S+\)$'
 examples:
   - text: |
       FAIL: //cart:cart_test (see /srv/app/bz/bazel-out/k8-fastbuild/testlogs/cart/cart_test/test.log)
       INFO: From Testing //cart:cart_test:
-    test: //cart:cart_test
-    message: 'FAIL: //cart:cart_test (see /srv/app/bz/bazel-out/k8-fastbuild/testlogs/cart/cart_test/test.log)'
     last_line: 1
 ---
 # UndefinedBehaviorSanitizer lets the program go on unless it is told to stop.
@@ -353,6 +366,7 @@ examples:
     file_line: 3
     last_line: 1
 ---
+# The file is the first that is not Valgrind's own `vg_replace_malloc.c`.
 name: valgrind_error
 role: error
 kind: crash

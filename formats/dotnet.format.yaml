@@ -102,6 +102,7 @@ name: xunit_failure
 role: test_status
 starts: '^(?:\[xUnit\.net [\d:.]+\] +)?(?P<test>\w+\.\w\S*(?:\(.*\))?) \[FAIL\]$'
 indented: true
+until: '^\s*(?:Failed|X|Passed|Skipped) +\S'
 examples:
   - text: |2
           Shop.CartTests.AddsUp [FAIL]
@@ -114,6 +115,13 @@ examples:
     file: /srv/app/CartTests.cs
     file_line: 9
     last_line: 4
+  - text: |
+      [xUnit.net 00:00:00.20]     Shop.CartTests.AddsUp [FAIL]
+        Failed Shop.CartTests.AddsUp [4 ms]
+        Error Message:
+    test: Shop.CartTests.AddsUp
+    message: '[xUnit.net 00:00:00.20]     Shop.CartTests.AddsUp [FAIL]'
+    last_line: 1
 ---
 name: dotnet_test_totals
 role: summary

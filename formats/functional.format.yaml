@@ -177,6 +177,32 @@ examples:
     file_line: 6
     last_line: 8
 ---
+# rebar3 prints EUnit's failures in RSpec's manner.
+name: rebar3_eunit_failure
+role: test
+priority: 1
+after: '^Failures:$'
+starts: '^\d+\) (?P<test>[a-z]\w*:[\w''-]+/\d+)'
+indented: true
+until: '^ +%% eunit_\w+\.erl'
+fields:
+  - '^ +(?P<message>expected: .*\n +got: .*)'
+  - '^ +(?P<message>Failure/Error: .*)'
+examples:
+  - text: |
+      Failures:
+
+        1) cart:total_test/0: module 'cart'
+           Failure/Error: ?assertEqual(7, 3 + 5)
+             expected: 7
+                  got: 8
+           %% eunit_proc.erl:346:in `eunit_proc:with_timeout/3`
+           Output:
+    test: cart:total_test/0
+    message: 'expected: 7 got: 8'
+    first_line: 3
+    last_line: 6
+---
 name: common_test_failure
 role: test
 starts:
@@ -402,7 +428,7 @@ name: ocaml_error
 role: diagnostic
 priority: 2
 kind: compile
-starts: '^File "(?P<file>[^"]+)", lines? (?P<line>\d+)[\d-]*, characters '
+starts: '^File "(?P<file>[^"]+\.ml[ily]?|[^"]*dune)", lines? (?P<line>\d+)[\d-]*(?:, characters |:$)'
 indented: true
 continues: '^(?:\d+ \||Error|Hint)'
 requires: '^Error'

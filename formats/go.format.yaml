@@ -107,7 +107,7 @@ starts:
   - '^(?P<file>[^\s:]*/[^\s:]+\.go):(?P<line>\d+): (?P<message>(?:undefined|cannot|syntax error|imported|too many|not enough|unknown field).*)'
 above: '^# \S+(?: \[.*\])?$'
 indented: true
-resumes: '^\s*\^$'
+resumes: '^\s*\^~*$'
 examples:
   - text: |
       # example.com/gobuild

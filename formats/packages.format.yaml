@@ -5,11 +5,12 @@ kind: dependency
 starts: '^E: (?P<message>.*)'
 above:
   - '^(?:W: .*|Err(?::\d+)? .*|\d{3} +\w.*|)$'
-  - '^(?:.*(?:Depends|Conflicts|Breaks): .*|The following packages have unmet .*)$'
+  - '^(?:.*(?:Depends|Conflicts|Breaks|Recommends): .*|\S+ but it is not .*|The following packages have unmet .*)$'
 continues: '^(?:E|W): '
 fields:
   - '^ *(?P<message>\S+ : (?:Pre)?(?:Depends|Conflicts|Breaks): .*)'
-  - '^[WE]: (?P<message>(?:Failed to fetch|GPG error).*)\n(?:.*\n)*?E: (?:Some index files|The repository .* is not signed)'
+  - '^[WE]: (?P<message>Failed to fetch.*)\n(?:.*\n)*?E: Some index files'
+  - '^W: (?P<message>GPG error.*)\nE: The repository .* is not signed'
   - '^E: (?P<message>.*)'
 examples:
   - text: |
@@ -115,9 +116,11 @@ role: error
 priority: 1
 kind: dependency
 starts: '^Error: (?:Nothing to do$|Unable to find a match|Not tolerating missing names)'
-above: '^(?:No package .* available\.|No match for argument: .*)$'
+above:
+  - '^(?:No package .* available\.|No match for argument: .*|Cannot open: .* Skipping\.)$'
+  - '^(?:Package .* already installed|All matches were filtered out)'
 fields:
-  - '^(?P<message>No (?:package|match for argument).*)'
+  - '^(?P<message>(?:No package|No match for argument|Cannot open).*)'
 examples:
   - text: |
       No match for argument: cart

@@ -305,14 +305,18 @@ priority: 5
 kind: compile
 starts:
   - '^(?:Gem::\S+Error: )?(?P<message>ERROR: Failed to build gem native extension\.)$'
+  - '^ERROR: +Error installing \S+:$'
 continues: '^.'
 blank_lines: 2
 until: '^(?:In file included|\S+:\d+:(?:\d+:)? (?:fatal )?error|\S+: In function)'
 through: '^Results logged to '
+requires: '\A(?:.*\n)?.*Failed to build gem native extension'
 fields:
-  - '^\s*(?P<message>(?:mkmf\.rb can''t find|.*(?:not found|is missing|Can''t find|failed to generate an exec)).*)'
+  - '^\s*(?P<message>(?:mkmf\.rb can''t find|.*(?:not found|is missing|Can''t find|compiler failed to\s+generate)).*)'
+  - '(?P<message>Failed to build gem native extension)'
 examples:
-  - text: |2
+  - text: |
+      ERROR:  Error installing cart-1.0.gem:
       	ERROR: Failed to build gem native extension.
 
       mkmf.rb can't find header files for ruby at /usr/lib/ruby/include/ruby.h
@@ -324,7 +328,7 @@ examples:
       Results logged to /srv/app/cart/g/out/extensions/x86_64-linux/3.1.0/cart-1.0/gem_make.out
       Done
     message: mkmf.rb can't find header files for ruby at /usr/lib/ruby/include/ruby.h
-    last_line: 9
+    last_line: 10
 ---
 name: gem_install_failed
 role: error
@@ -333,7 +337,6 @@ starts:
   - '^ERROR: +(?P<message>Could not find a valid gem .*)'
   - '^ERROR: +(?:Error installing \S+:$|While executing gem )'
 indented: true
-until: 'Failed to build gem native extension'
 fields:
   - '\AERROR: +Error installing \S+:\n\s+(?P<message>.+)'
   - '\AERROR: +While executing gem \.\.\. (?P<message>.*\n.+)'

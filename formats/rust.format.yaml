@@ -257,6 +257,52 @@ examples:
     file_line: 3
     last_line: 3
 ---
+# Older versions of Cargo do not indent what the script printed.
+name: cargo_old_build_script_failed
+role: error
+priority: 4
+kind: compile
+starts: '^error: (?P<message>failed to run custom build command for .*)'
+continues: '^.'
+blank_lines: 3
+until: '^(?:warning: build failed|error: (?:build failed|failed to |could not compile)|\S+:\d+:\d+: (?:fatal )?error)'
+through: '^note: [Rr]un with `RUST_BACKTRACE'
+requires: '^--- std(?:out|err)$'
+fields:
+  - 'panicked at ''(?P<message>.+?)(?:'', \S+:\d+(?::\d+)?)?$'
+  - '^--- stderr\n\s*(?P<message>\S.*)'
+examples:
+  - text: |
+      error: failed to run custom build command for `native v0.1.0`
+      --- stderr
+      thread 'main' panicked at 'sum.h is needed', build.rs:3:35
+      note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace.
+
+      warning: build failed, waiting for other jobs to finish...
+    message: sum.h is needed
+    file: build.rs
+    file_line: 3
+    last_line: 4
+---
+name: rust_link_error
+role: diagnostic
+priority: 3
+kind: compile
+starts: '^error: (?P<message>linking with `\S+` failed.*|linker `\S+` not found)'
+indented: true
+fields:
+  - '(?P<message>(?:undefined reference to|undefined symbol:|cannot find -l|unable to find library|LNK\d+:).*)'
+examples:
+  - text: |
+      error: linking with `cc` failed: exit status: 1
+        |
+        = note: /usr/bin/ld: cannot find -lsum: No such file or directory
+                collect2: error: ld returned 1 exit status
+
+      error: could not compile `meter` (bin "meter") due to 1 previous error
+    message: 'cannot find -lsum: No such file or directory'
+    last_line: 4
+---
 name: cargo_build_script_failed
 role: error
 priority: 4
@@ -330,9 +376,11 @@ name: cargo_error_chain
 role: error
 starts:
   - '^error: failed to (?:get `|download |load source|load manifest|parse manifest|parse lock file|publish |verify package)'
+  - '^error: failed to compile `'
 indented: true
 continues: '^Caused by:$'
 blank_lines: 1
+requires: '^Caused by:$'
 fields:
   - last: '^Caused by:\n +(?P<message>\S.*)'
 examples:

@@ -60,11 +60,11 @@ examples:
 name: perl_critic_violation
 role: diagnostic
 kind: lint
-starts: '^(?:(?P<file>\S+): )?(?P<message>.+) at line (?P<line>\d+), column \d+\. .*\(Severity: \d\)$'
+starts: '^(?:(?P<file>\S+): )?(?P<message>.+ at line (?P<line>\d+)), column \d+\. .*\(Severity: \d\)$'
 examples:
   - text: |
       "return" statement with explicit "undef" at line 2, column 13.  See page 199 of PBP.  (Severity: 5)
-    message: '"return" statement with explicit "undef"'
+    message: '"return" statement with explicit "undef" at line 2'
     file_line: 2
     last_line: 1
 ---

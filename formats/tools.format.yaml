@@ -37,14 +37,16 @@ examples:
     message: 'curl: (22) The requested URL returned error: 404'
     last_line: 1
 ---
-# Often what was downloaded is an error page.
+# Only a warning, so that the failed download before it goes first.
 name: archive_unreadable
-role: error
+role: warning
+kind: other
 starts:
   - '^(?:gzip|xz|bzip2): .*(?:not in gzip format|unexpected end of file|File format not recognized|not a bzip2 file)'
-  - '^tar(?: \(child\))?: (?:invalid magic|short read|This does not look like a tar|.*Cannot (?:open|exec): )'
-  - '^(?:End-of-central-directory signature not found|unzip: +cannot find or open )'
-continues: '^tar(?: \(child\))?: '
+  - '^tar(?: \(child\))?: (?:invalid magic|short read|This does not look like a tar)'
+  - '^End-of-central-directory signature not found'
+indented: true
+continues: '^(?:tar(?: \(child\))?: |a zipfile, or it|latter case the|the last disk|unzip: +cannot find zipfile)'
 examples:
   - text: |
       gzip: stdin: not in gzip format
@@ -61,6 +63,7 @@ starts:
   - '^(?:docker: |ERROR: )?Error response from daemon: (?P<message>.*)'
   - '^(?:docker: |ERROR: )?(?P<message>Cannot connect to the Docker daemon .*)'
   - '^(?P<message>(?:COPY|ADD) failed: .*|invalid reference format.*|OCI runtime \w+ failed: .*)'
+  - '^standard_init_linux\.go:\d+: (?P<message>exec user process caused.*)'
 continues: '^(?:See|Run) ''docker .*--help'''
 examples:
   - text: |
@@ -234,6 +237,7 @@ above: '^(?:TASK \[|task path: |An exception occurred during task execution)'
 indented: true
 continues: '^\}$'
 fields:
+  - 'The error was: (?P<message>.+)'
   - '"stderr": "(?P<message>(?:[^"\\]|\\.)+)'
   - '"msg": "(?P<message>(?:[^"\\]|\\.)+)'
   - '^ +(?:stderr|msg): (?:[|>]-?\n +)?(?P<message>[^''\s].*)'
