@@ -284,12 +284,14 @@ examples:
     file_line: 3
     last_line: 4
 ---
+# The linker's command may be so long that it is cut, and then starts with `…`.
 name: rust_link_error
 role: diagnostic
 priority: 3
 kind: compile
 starts: '^error: (?P<message>linking with `\S+` failed.*|linker `\S+` not found)'
 indented: true
+continues: '^…'
 fields:
   - '(?P<message>(?:undefined reference to|undefined symbol:|cannot find -l|unable to find library|LNK\d+:).*)'
 examples:

@@ -163,7 +163,9 @@ examples:
 ---
 name: testthat_failure
 role: test
-starts: '^(?:(?:─)+ |-- )?(?:\d+\. )?(?:Failure|Error)(?: \(''?(?P<file>[^'':]+\.[Rr]):(?P<line>\d+)[^)]*\): (?P<test>.+?)|: (?P<test2>.+?) \(@(?P<file2>\S+)#(?P<line2>\d+)\))(?: (?:─|-)+)?$'
+starts:
+  - '^(?:─+ |-- )?(?:\d+\. )?(?:Failure|Error) \(''?(?P<file>[^'':]+\.[Rr]):(?P<line>\d+)[^)]*\): (?P<test>.+?)(?: [─-]+)?$'
+  - '^(?:─+ |-- )?(?:\d+\. )?(?:Failure|Error): (?P<test>.+?) \(@(?P<file>\S+)#(?P<line>\d+)\)(?: [─-]+)?$'
 continues: '^[^─]'
 fields:
   - '\n(?P<message>.+)'
