@@ -52,7 +52,7 @@ role: harmless
 priority: 5
 starts:
   - 'Error \d+ \(ignored\)$'
-  - '^(?:debconf: |dpkg-preconfigure: |npm (?:WARN|warn|notice) |Unable to find image .* locally)'
+  - '^(?:debconf: |dpkg-preconfigure: |npm (?:WARN|warn|notice)\b|Unable to find image .* locally)'
   - '^(?:checking .*\.\.\. [\w /.+-]*|-- (?:Could NOT find|Looking for|Performing Test|Checking) .*)$'
 examples:
   - text: 'make: [Makefile:4: clean] Error 1 (ignored)'
@@ -116,6 +116,16 @@ starts:
   - '^Removing intermediate container '
 examples:
   - text: 'ERROR: failed to solve: process "/bin/sh -c make" did not complete successfully: exit code: 2'
+---
+# BuildKit's own reason, for a step that is no command: an image or a file that it cannot get.
+name: buildkit_error
+role: error
+starts: '^#\d+ ERROR: (?P<message>.+)'
+examples:
+  - text: '#3 ERROR: shop/base:2: not found'
+    message: 'shop/base:2: not found'
+counterexamples:
+  - '#5 ERROR: process "/bin/sh -c make" did not complete successfully: exit code: 2'
 ---
 name: dockerfile_excerpt
 role: summary

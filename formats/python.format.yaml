@@ -60,6 +60,26 @@ examples:
     file: tests/conftest.py
     last_line: 4
 ---
+# With its `thread` method, pytest-timeout prints every thread's stack and ends the run.
+name: pytest_timeout
+role: error
+kind: timeout
+starts: '^\+{3,} (?P<message>Timeout) \+{3,}$'
+through: '^\+{3,} Timeout \+{3,}$'
+requires: '^~+ Stack of '
+source: '^    '
+examples:
+  - text: |
+      +++++++++++++++++++++++++++++++++++ Timeout ++++++++++++++++++++++++++++++++++++
+      ~~~~~~~~~~~~~~~~~~~~ Stack of MainThread (139694180723584) ~~~~~~~~~~~~~~~~~~~~~
+        File "/srv/app/test_slow.py", line 3, in test_slow
+          time.sleep(5)
+      +++++++++++++++++++++++++++++++++++ Timeout ++++++++++++++++++++++++++++++++++++
+      done
+    file: /srv/app/test_slow.py
+    file_line: 3
+    last_line: 5
+---
 name: pytest_captured_output
 role: harmless
 starts: '^-+ Captured \w+ \w+ -+$'
