@@ -1,6 +1,7 @@
 //! Says which parts are in use, and how to mend what is missing.
 
 use super::KnowledgeBase;
+use crate::Error;
 use crate::index::similarity::Check;
 
 impl KnowledgeBase {
@@ -35,10 +36,14 @@ impl KnowledgeBase {
         let is_writable = tempfile::tempfile_in(index).is_ok();
         let index = check("index", index.display().to_string(), (!is_writable).then_some("Make this folder writable."));
 
-        let mut state = check("state", self.folders().state.display().to_string(), None);
-        if let Some(Err(error)) = self.state().exists().then(|| self.state().read(|_| Ok(()))) {
-            (state.ok, state.fix) = (false, Some(error.to_string()));
-        }
+        let file = self.folders().state.display();
+        let state = match self.state().exists().then(|| self.state().verify()) {
+            None | Some(Ok(())) => check("state", file.to_string(), None),
+            Some(Err(Error::Unavailable { cause, fix, .. } | Error::Invalid { cause, fix, .. })) => {
+                check("state", format!("{file}: {cause}"), Some(&fix))
+            }
+            Some(Err(other)) => check("state", file.to_string(), Some(&other.to_string())),
+        };
         [place, rules, index, state].into_iter().chain(self.0.similarity.diagnose()).collect()
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod outcomes;
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
@@ -16,6 +17,11 @@ const MIGRATIONS: [&str; 1] = [concat!(include_str!("outcomes.sql"), include_str
 
 /// How long to wait for another process's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
+
+/// What to do about a damaged file.
+const IF_DAMAGED: &str = "Stop what uses it, and restore it from a backup, or save what can be read with the \
+    `.recover` command of sqlite3. To start afresh, move it aside with its -wal and -shm files: all that it recorded, \
+    spent budgets too, is then forgotten.";
 
 /// The database, opened on first use.
 #[derive(Debug)]
@@ -42,6 +48,16 @@ impl State {
     /// Runs `work` while no other process can write. It is kept whole or not at all.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Transaction<'_>) -> rusqlite::Result<T>) -> Result<T> {
         self.transact(TransactionBehavior::Immediate, work)
+    }
+
+    /// Reads every page, row and index, since damage is otherwise found only by the query that meets it.
+    pub(crate) fn verify(&self) -> Result<()> {
+        let verdict: String = self.read(|view| view.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0)))?;
+        if verdict == "ok" {
+            return Ok(());
+        }
+        // The first line may only name the database.
+        Err(self.damaged(verdict.lines().last().unwrap_or_default()))
     }
 
     fn transact<T>(
@@ -84,8 +100,14 @@ impl State {
     }
 
     fn error(&self, cause: &rusqlite::Error) -> Error {
-        let fix = "Check that it is writable and the disk is not full; if it is damaged, restore it or move it aside.";
-        Error::unavailable(self.path.display(), cause, fix)
+        if matches!(cause.sqlite_error_code(), Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase)) {
+            return self.damaged(cause);
+        }
+        Error::unavailable(self.path.display(), cause, "Check that it is writable and the disk is not full.")
+    }
+
+    fn damaged(&self, sign: impl Display) -> Error {
+        Error::unavailable(self.path.display(), format!("it is damaged ({sign})"), IF_DAMAGED)
     }
 }
 

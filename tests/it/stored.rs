@@ -58,3 +58,26 @@ fn the_first_versions_state_is_all_there() {
     // Two of the budget's three were spent.
     project.run(&["authorize", "--tool", "buy", "--args", "{}"], "").exits(1).says("usd");
 }
+
+#[test]
+fn doctor_finds_damage_anywhere_in_the_state_and_changes_nothing() {
+    let state_check = |project: &Project| {
+        let checks = ask(project, &["doctor"], "")["checks"].clone();
+        checks.as_array().unwrap().iter().find(|check| check["name"] == "state").unwrap().clone()
+    };
+    let project = first_version();
+    assert_eq!(state_check(&project)["ok"], true);
+    let file = project.kb().join("state.db");
+    let sound = fs::read(&file).unwrap();
+    let page = 4096;
+    for start in [0, sound.len() / 2 / page * page, sound.len() - page] {
+        let mut damaged = sound.clone();
+        damaged[start..start + page].fill(0xa5);
+        fs::write(&file, &damaged).unwrap();
+        let check = state_check(&project);
+        assert_eq!(check["ok"], false);
+        assert!(check["detail"].as_str().unwrap().contains("state.db: it is damaged"), "{check}");
+        assert!(check["fix"].as_str().unwrap().contains("backup"), "{check}");
+        assert!(fs::read(&file).unwrap() == damaged);
+    }
+}
