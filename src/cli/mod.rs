@@ -105,6 +105,7 @@ impl Globals {
         options.path.clone_from(&self.kb);
         options.no_builtin = self.no_builtin;
         options.offline = self.offline;
+        options.background = index::background(self);
         options
     }
 

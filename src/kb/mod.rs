@@ -23,7 +23,7 @@ use std::sync::Arc;
 use crate::Result;
 use crate::config::{Config, Folders};
 use crate::event::{Event, Events};
-use crate::index::similarity::Similarity;
+use crate::index::similarity::{Background, Similarity};
 use crate::state::State;
 pub use check::CheckReport;
 pub use library::StoredRule;
@@ -43,6 +43,7 @@ pub struct Options {
     /// Download nothing.
     pub offline: bool,
     events: Events,
+    pub(crate) background: Option<Background>,
 }
 
 impl Options {
@@ -84,7 +85,13 @@ impl KnowledgeBase {
         Ok(Self(Arc::new(Shared {
             state: State::at(&folders.state),
             rules: live::Live::default(),
-            similarity: Similarity::new(&folders.index, &config, options.offline, options.events.clone()),
+            similarity: Similarity::new(
+                &folders.index,
+                &config,
+                options.offline,
+                options.events.clone(),
+                options.background.clone(),
+            ),
             options,
             folders,
             config,

@@ -92,6 +92,11 @@ impl KnowledgeBase {
         Ok(report)
     }
 
+    /// Embeds the starter library into the user's cache, from which every knowledge base then takes it.
+    pub(crate) fn embed_starter(&self) -> Result<()> {
+        with_corpus(self.rule_set().collection(None)?, |corpus| self.0.similarity.embed_starter(corpus))
+    }
+
     pub(super) fn rank(
         &self,
         collection: Collection<'_>,
@@ -113,7 +118,10 @@ fn with_corpus<T>(collection: Collection<'_>, work: impl FnOnce(&Corpus<'_>) -> 
     let documents = || {
         let mut numbers: Vec<u32> = collection.numbers().collect();
         numbers.dedup_by_key(|rule| collection.name_of(*rule));
-        crate::parallel::map(&numbers, 256, |rule| document(&collection.decode(*rule)))
+        crate::parallel::map(&numbers, 256, |rule| Document {
+            is_starter: collection.standing(*rule).is_starter,
+            ..document(&collection.decode(*rule))
+        })
     };
     work(&Corpus { collection: collection.name(), fingerprint: collection.fingerprint(), documents: &documents })
 }
@@ -134,5 +142,5 @@ pub(super) fn document(rule: &Rule) -> Document {
             }
         }
     }
-    Document { rule: rule.name.to_string(), tags: rule.tags.clone(), description, examples }
+    Document { rule: rule.name.to_string(), tags: rule.tags.clone(), description, examples, is_starter: false }
 }

@@ -16,7 +16,7 @@ use crate::{Error, Result, files, parallel};
 
 const FILE: &str = "keywords";
 /// Changes with the file's form, and with how a text becomes terms.
-const LAYOUT: &str = concat!("3 ", env!("CARGO_PKG_VERSION"));
+const LAYOUT: &str = concat!("4 ", env!("CARGO_PKG_VERSION"));
 
 /// Names a text by its content, so that it is embedded once, whichever rules hold it.
 pub(super) type TextId = u64;
@@ -46,6 +46,7 @@ pub(super) struct Entry {
     pub id: TextId,
     /// What the model reads.
     pub gist: String,
+    pub is_starter: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -129,7 +130,8 @@ fn build(corpus: &Corpus) -> Result<(Header, Keywords, Vec<u8>)> {
     let read = parallel::map(&documents, 128, |document| texts(document).collect::<Vec<_>>());
     for (document, texts) in documents.into_iter().zip(read) {
         for text in texts {
-            entries.push(Entry { rule: rules.len(), id: xxh3_64(text.gist.as_bytes()), gist: text.gist });
+            let id = xxh3_64(text.gist.as_bytes());
+            entries.push(Entry { rule: rules.len(), id, gist: text.gist, is_starter: document.is_starter });
             lines.push(text.lines);
         }
         rules.push(Listed { name: document.rule, tags: document.tags });

@@ -47,6 +47,18 @@ pub(crate) struct Document {
     pub tags: Vec<String>,
     pub description: String,
     pub examples: Vec<String>,
+    /// Whether it is in the starter library, whose vectors a user's knowledge bases share.
+    pub is_starter: bool,
+}
+
+/// A way to have the starter library embedded by another process. Only the command line gives one, since a library
+/// must start nothing that its caller did not ask for.
+#[derive(Debug, Clone)]
+#[cfg_attr(not(feature = "vectors"), expect(dead_code, reason = "such a build embeds nothing"))]
+pub(crate) struct Background {
+    /// Starts the process for the knowledge base that was named, and says whether it did.
+    pub spawn: fn(Option<&Path>) -> bool,
+    pub named: Option<PathBuf>,
 }
 
 /// The rules of one collection.
@@ -114,11 +126,17 @@ pub(crate) struct Similarity {
 }
 
 impl Similarity {
-    pub(crate) fn new(index: &Path, config: &Config, offline: bool, events: Events) -> Self {
+    pub(crate) fn new(
+        index: &Path,
+        config: &Config,
+        offline: bool,
+        events: Events,
+        background: Option<Background>,
+    ) -> Self {
         Self {
             folder: index.join("similarity"),
             catalogs: Mutex::default(),
-            vectors: config.embedding.enabled.then(|| Vectors::new(config, offline, events.clone())),
+            vectors: config.embedding.enabled.then(|| Vectors::new(config, offline, events.clone(), background)),
             events,
             warned: Mutex::default(),
         }
@@ -132,6 +150,11 @@ impl Similarity {
             Some(embedded) => Synced { embedded, mode: SearchMode::Hybrid },
             None => Synced { embedded: 0, mode: SearchMode::Keyword },
         })
+    }
+
+    /// Embeds the starter library into the user's cache, however long that takes.
+    pub(crate) fn embed_starter(&self, corpus: &Corpus) -> Result<()> {
+        self.vectors.as_ref().map_or(Ok(()), |vectors| vectors.embed_starter(&*self.catalog(corpus)?))
     }
 
     /// The best `limit` rules among those with any of `tags`, or among all. It catches up with the rules by itself,
@@ -155,7 +178,7 @@ impl Similarity {
 
         let cosines = (mode != SearchMode::Keyword).then(|| {
             let request = fusion::request(&catalog, &scope, &overlap, terms::gist(query.text(passage)), limit);
-            self.with_vectors(|vectors| vectors.cosines(&catalog, &request))
+            self.with_vectors(|vectors| vectors.cosines(&catalog, &request)).flatten()
         });
         let cosines = cosines.flatten();
         let mode = if cosines.is_some() { mode } else { SearchMode::Keyword };

@@ -1,8 +1,8 @@
 //! Stands in for the `vectors` module in a build without that feature.
 
-use super::Check;
 use super::catalog::Catalog;
 use super::fusion::{Cosines, Request};
+use super::{Background, Check};
 use crate::config::Config;
 use crate::event::Events;
 use crate::{Error, Result};
@@ -10,7 +10,7 @@ use crate::{Error, Result};
 pub(super) struct Vectors;
 
 impl Vectors {
-    pub(super) fn new(_: &Config, _: bool, _: Events) -> Self {
+    pub(super) fn new(_: &Config, _: bool, _: Events, _: Option<Background>) -> Self {
         Self
     }
 
@@ -18,7 +18,11 @@ impl Vectors {
         Err(left_out())
     }
 
-    pub(super) fn cosines(&self, _: &Catalog, _: &Request) -> Result<Cosines> {
+    pub(super) fn embed_starter(&self, _: &Catalog) -> Result<()> {
+        Err(left_out())
+    }
+
+    pub(super) fn cosines(&self, _: &Catalog, _: &Request) -> Result<Option<Cosines>> {
         Err(left_out())
     }
 

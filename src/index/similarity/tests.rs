@@ -8,7 +8,7 @@ use super::*;
 
 fn document(rule: &str, tag: &str, description: &str, example: &str) -> Document {
     let (tags, examples) = (vec![tag.to_owned()], vec![example.to_owned()]);
-    Document { rule: rule.to_owned(), tags, description: description.to_owned(), examples }
+    Document { rule: rule.to_owned(), tags, description: description.to_owned(), examples, is_starter: false }
 }
 
 fn documents() -> Vec<Document> {
@@ -22,7 +22,7 @@ fn documents() -> Vec<Document> {
 fn open(index: &Path) -> Similarity {
     let mut config = Config::default();
     config.embedding.enabled = false;
-    Similarity::new(index, &config, true, Events::default())
+    Similarity::new(index, &config, true, Events::default(), None)
 }
 
 fn search(similarity: &Similarity, text: &str, tags: &[String]) -> Vec<Hit> {

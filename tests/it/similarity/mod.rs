@@ -8,6 +8,8 @@ mod model;
 #[cfg(feature = "vectors")]
 mod server;
 #[cfg(feature = "vectors")]
+mod starter;
+#[cfg(feature = "vectors")]
 mod vectors;
 
 use crate::support::{Project, Ran};

@@ -4,8 +4,11 @@
 //! the hash of its text and says nothing of rules, so it cannot be out of date: it can only be missing, or unused.
 //! That is what lets branches and machines share a store. Each keeps to the points of its own catalog, and stamps them
 //! with the day; a point that nobody has stamped for [`UNUSED_DAYS`] is removed.
+//!
+//! The starter library's vectors come from the user's [`StarterCache`], so that only the first store waits for them.
 
 mod model;
+mod starter;
 mod store;
 
 use std::collections::{HashMap, HashSet, hash_map};
@@ -14,16 +17,19 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant, SystemTime};
 
 use self::model::{Model, Supply};
+use self::starter::{Rest, StarterCache};
 use self::store::{Day, Embedded, Server, Store};
 use super::catalog::{Catalog, Entry, TextId};
 use super::fusion::{Cosines, Request};
-use super::{Check, held};
+use super::{Background, Check, held};
 use crate::config::Config;
 use crate::event::Events;
 use crate::{Error, Result};
 
 /// How long a search may spend on embedding rules, or on waiting for another process.
 const PATIENCE: Duration = Duration::from_secs(3);
+/// How long a search may spend on embedding the starter library. It is less, since the user asked for none of it.
+const STARTER_SLICE: Duration = Duration::from_secs(1);
 /// A search leaves a longer backlog alone: many searches would each wait, and still answer by keywords.
 const SEARCH_BACKLOG: usize = 2_500;
 /// How long a running process lets a failure stand before it tries again.
@@ -37,6 +43,7 @@ pub(super) struct Vectors {
     server: Option<String>,
     prefix: String,
     events: Events,
+    background: Option<Background>,
     collections: Mutex<HashMap<String, Arc<Kept>>>,
 }
 
@@ -51,28 +58,41 @@ struct Kept {
 struct Standing {
     fingerprint: u64,
     since: Instant,
-    outcome: Result<()>,
+    outcome: Result<CaughtUp>,
+}
+
+#[derive(Clone, Copy)]
+enum CaughtUp {
+    /// Every text has its vector, and this many were embedded for that.
+    Ready(usize),
+    /// The starter library is still being embedded. That ends by itself, so it is no fault.
+    Pending,
 }
 
 impl Standing {
-    fn new(catalog: &Catalog, outcome: Result<()>) -> Self {
+    fn new(catalog: &Catalog, outcome: Result<CaughtUp>) -> Self {
         Self { fingerprint: catalog.fingerprint, since: Instant::now(), outcome }
+    }
+
+    fn is_ready(&self) -> bool {
+        matches!(self.outcome, Ok(CaughtUp::Ready(_)))
     }
 
     fn is_current(&self, catalog: &Catalog) -> bool {
         // Even with no change, stamps need renewing.
-        let life = if self.outcome.is_ok() { Duration::from_hours(24) } else { RETRY_AFTER };
+        let life = if self.is_ready() { Duration::from_hours(24) } else { RETRY_AFTER };
         self.fingerprint == catalog.fingerprint && self.since.elapsed() < life
     }
 }
 
 impl Vectors {
-    pub(super) fn new(config: &Config, offline: bool, events: Events) -> Self {
+    pub(super) fn new(config: &Config, offline: bool, events: Events, background: Option<Background>) -> Self {
         Self {
             supply: Supply::new(config.embedding.clone(), offline, events.clone()),
             server: variable("QDRANT_URL").or_else(|| config.qdrant.url.clone()),
             prefix: config.qdrant.prefix.clone(),
             events,
+            background,
             collections: Mutex::default(),
         }
     }
@@ -82,10 +102,22 @@ impl Vectors {
         held(&self.collections).remove(&catalog.collection);
         let model = self.supply.model(true)?;
         let store = self.open(catalog, &model, Duration::MAX)?;
-        self.catch_up(catalog, &model, &*store, Duration::MAX)
+        match self.catch_up(catalog, &model, &*store, Duration::MAX)? {
+            CaughtUp::Ready(embedded) => Ok(embedded),
+            CaughtUp::Pending => Err(unfinished(catalog.entries.len())),
+        }
     }
 
-    pub(super) fn cosines(&self, catalog: &Catalog, request: &Request) -> Result<Cosines> {
+    /// Fills the user's cache with the starter library's vectors, and touches no store.
+    pub(super) fn embed_starter(&self, catalog: &Catalog) -> Result<()> {
+        let model = self.supply.model(false)?;
+        let mut seen = HashSet::new();
+        let texts: Vec<_> = catalog.entries.iter().filter(|entry| entry.is_starter && seen.insert(entry.id)).collect();
+        StarterCache::of(&model, &self.events).fill(&texts, None).map(drop)
+    }
+
+    /// Nothing while the starter library is still being embedded.
+    pub(super) fn cosines(&self, catalog: &Catalog, request: &Request) -> Result<Option<Cosines>> {
         let model = self.supply.model(false)?;
         let kept = match held(&self.collections).entry(catalog.collection.clone()) {
             hash_map::Entry::Occupied(kept) => Arc::clone(kept.get()),
@@ -96,18 +128,19 @@ impl Vectors {
         };
         let catch_up = || {
             let mut standing = held(&kept.standing);
-            let current = standing.take().filter(|standing| standing.is_current(catalog)).unwrap_or_else(|| {
-                Standing::new(catalog, self.catch_up(catalog, &model, &*kept.store, PATIENCE).map(drop))
-            });
+            let current = standing
+                .take()
+                .filter(|standing| standing.is_current(catalog))
+                .unwrap_or_else(|| Standing::new(catalog, self.catch_up(catalog, &model, &*kept.store, PATIENCE)));
             standing.insert(current).outcome.as_ref().copied().map_err(repeated)
         };
-        catch_up()?;
+        let CaughtUp::Ready(_) = catch_up()? else { return Ok(None) };
         let vector = model.embed_query(&request.gist)?;
-        nearest(&*kept.store, &vector, request).or_else(|_| {
+        nearest(&*kept.store, &vector, request).map(Some).or_else(|_| {
             // The store has been emptied or has gone away. Catching up mends the one and remembers the other.
-            held(&kept.standing).take_if(|standing| standing.outcome.is_ok());
-            catch_up()?;
-            nearest(&*kept.store, &vector, request)
+            held(&kept.standing).take_if(|standing| standing.is_ready());
+            let CaughtUp::Ready(_) = catch_up()? else { return Ok(None) };
+            nearest(&*kept.store, &vector, request).map(Some)
         })
     }
 
@@ -131,10 +164,52 @@ impl Vectors {
         })
     }
 
-    /// Embeds what is missing until `patience` runs out. What was embedded by then is kept.
-    fn catch_up(&self, catalog: &Catalog, model: &Model, store: &dyn Store, patience: Duration) -> Result<usize> {
+    /// Gives the store what it lacks, until `patience` runs out. What was embedded by then is kept.
+    fn catch_up(&self, catalog: &Catalog, model: &Model, store: &dyn Store, patience: Duration) -> Result<CaughtUp> {
+        let missing = reconcile(store, &catalog.entries, today())?;
+        let (starter, own): (Vec<_>, Vec<_>) = missing.into_iter().partition(|entry| entry.is_starter);
+        let limit = (patience != Duration::MAX).then_some(STARTER_SLICE);
+        let CaughtUp::Ready(of_starter) = self.add_starter(&starter, model, store, limit)? else {
+            return Ok(CaughtUp::Pending);
+        };
+        Ok(CaughtUp::Ready(of_starter + self.add_own(own.len(), catalog, model, store, patience)?))
+    }
+
+    fn add_starter(
+        &self,
+        missing: &[&Entry],
+        model: &Model,
+        store: &dyn Store,
+        limit: Option<Duration>,
+    ) -> Result<CaughtUp> {
+        if missing.is_empty() {
+            return Ok(CaughtUp::Ready(0));
+        }
+        let filled = StarterCache::of(model, &self.events).fill(missing, limit)?;
+        if matches!(filled.rest, Rest::None | Rest::Unsaved) {
+            filled.vectors.chunks(2 * BATCH).try_for_each(|points| store.upsert(points, today()))?;
+        }
+        if filled.rest == Rest::Resumable
+            && self.background.as_ref().is_some_and(|background| (background.spawn)(background.named.as_deref()))
+        {
+            self.events.note(format!(
+                "The starter library's {} texts are being embedded in the background, once. Keywords answer meanwhile.",
+                missing.len()
+            ));
+        }
+        Ok(if filled.rest == Rest::None { CaughtUp::Ready(filled.embedded) } else { CaughtUp::Pending })
+    }
+
+    /// Embeds the `backlog` of texts that are not the starter library's, and says how many there were.
+    fn add_own(
+        &self,
+        backlog: usize,
+        catalog: &Catalog,
+        model: &Model,
+        store: &dyn Store,
+        patience: Duration,
+    ) -> Result<usize> {
         let started = Instant::now();
-        let backlog = reconcile(store, &catalog.entries, today())?.len();
         if backlog == 0 {
             return Ok(0);
         }

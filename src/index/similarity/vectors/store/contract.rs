@@ -25,7 +25,8 @@ fn sorted(ids: impl IntoIterator<Item = TextId>) -> Vec<TextId> {
 }
 
 fn missing(store: &dyn Store, ids: &[TextId], today: Day) -> Vec<TextId> {
-    let entries: Vec<_> = ids.iter().map(|id| Entry { rule: 0, id: *id, gist: String::new() }).collect();
+    let entries: Vec<_> =
+        ids.iter().map(|id| Entry { rule: 0, id: *id, gist: String::new(), is_starter: false }).collect();
     reconcile(store, &entries, today).unwrap().iter().map(|entry| entry.id).collect()
 }
 
