@@ -13,7 +13,7 @@ use crate::{AddOptions, Added, Finding, KnowledgeBase, Result, action};
 pub(super) struct Args {
     /// A file with one rule, or - for standard input
     file: PathBuf,
-    /// A failure that the rule must match
+    /// A failure that the rule must match, and that gives it an example if it has none
     #[arg(long, value_name = "FILE")]
     failure: Option<PathBuf>,
     #[command(flatten)]
@@ -35,14 +35,21 @@ impl Args {
         };
         let facts = self.facts.read()?;
         let failure = self.failure.map(|file| input::read_failure(Some(&file))).transpose()?;
-        let kb = KnowledgeBase::create(globals.options())?;
-        let options = AddOptions {
+        let mut options = AddOptions {
             failure: failure.map(|failure| failure.merge(facts)),
             author: self.author,
-            actions: action::names(kb.folders()),
             replace: self.replace,
-            draft: None,
+            ..AddOptions::default()
         };
+        // A refused rule must leave no knowledge base behind.
+        if !KnowledgeBase::exists(&globals.options()) {
+            let findings = KnowledgeBase::in_scratch(globals.options(), |scratch| scratch.validate(&rule, &options))?;
+            if !findings.is_empty() {
+                return print(globals, &Added::Refused { findings });
+            }
+        }
+        let kb = KnowledgeBase::create(globals.options())?;
+        options.actions = action::names(kb.folders());
         print(globals, &kb.add(rule, &options)?)
     }
 }

@@ -28,6 +28,19 @@ impl KnowledgeBase {
         Self::with(options)
     }
 
+    /// Whether `options` name or lead to a knowledge base, so that [`create`](Self::create) would make none.
+    pub(crate) fn exists(options: &Options) -> bool {
+        Folders::find(options.path.as_deref()).is_ok_and(|folders| folders.root.is_some())
+    }
+
+    /// Runs `work` on an empty knowledge base that is then deleted, to learn what it would do in a new one.
+    pub(crate) fn in_scratch<T>(mut options: Options, work: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+        let scratch = tempfile::tempdir().map_err(Error::io("create a folder in", &std::env::temp_dir()))?;
+        options.path = Some(scratch.path().to_owned());
+        let kb = Self::with(options)?;
+        work(&kb)
+    }
+
     /// Adds whatever `root` lacks of a knowledge base, and changes nothing that it has.
     pub(crate) fn lay_out(root: &Path) -> Result<()> {
         let rules = root.join("rules");

@@ -1,5 +1,7 @@
 //! Writes a rule that passed validation.
 
+pub(super) mod example;
+
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
@@ -15,7 +17,8 @@ use crate::{Error, Failure, Finding, FindingKind, Recorded, Result, Rule, files}
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct AddOptions {
-    /// The failure that the rule was written for, which it must match.
+    /// The failure that the rule was written for, which it must match. A rule with no example gets the lines that it
+    /// matches there, with secrets masked.
     pub failure: Option<Failure>,
     /// Who wrote it. Left out, it is the user who runs the process.
     pub author: Option<String>,
@@ -64,6 +67,8 @@ impl ValidatedRule {
 impl KnowledgeBase {
     /// Validates a rule and writes it, with who wrote it and when.
     pub fn add(&self, mut rule: Rule, options: &AddOptions) -> Result<Added> {
+        // Where this fails, validation says why.
+        let _ = example::supply(&mut rule, options.failure.as_ref());
         let _writing = self.lock_rules()?;
         let mut findings = self.validate(&rule, options)?;
         let drafts = if options.draft.is_some() { self.drafts()? } else { Vec::new() };

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::check::{are_twins, place, typical};
+use super::record::example;
 use super::{AddOptions, KnowledgeBase};
 use crate::index::rules::{Collection, RuleSet};
 use crate::rule::finding::{findings_given, matches_anything};
@@ -17,8 +18,16 @@ const RELATED_OVERLAP: f32 = 0.4;
 impl KnowledgeBase {
     /// Everything that speaks against adding `rule`. [`add`](Self::add) writes a rule only if this is empty.
     pub fn validate(&self, rule: &Rule, options: &AddOptions) -> Result<Vec<Finding>> {
+        let mut rule = rule.clone();
+        let supplied = example::supply(&mut rule, options.failure.as_ref());
+        let rule = &rule;
         let facts: Vec<&str> = options.failure.iter().flat_map(Failure::facts).map(|(name, _)| name).collect();
         let mut findings = findings_given(rule, Some(&options.actions), &facts);
+        if let Err(reason) = supplied
+            && let Some(finding) = findings.iter_mut().find(|finding| finding.kind == FindingKind::NoExamples)
+        {
+            finding.message = reason.to_string();
+        }
         let rules = self.fresh_rule_set();
         findings.extend(name_clash(rule, &rules, options));
         if self.config().disable.covers(&rule.name, &rule.tags) {

@@ -34,6 +34,54 @@ fn a_refusal_lists_every_finding_and_writes_nothing() {
 }
 
 #[test]
+fn a_refusal_makes_and_trusts_no_knowledge_base() {
+    let project = Project::bare();
+    for options in [&[][..], &["--kb", "named"]] {
+        assert_eq!(kinds(&project, options, "name: a\nwhen: [{contains: gear jammed}]"), ["no_examples"]);
+    }
+    assert_eq!([project.dir(), project.home()].map(|folder| std::fs::read_dir(folder).unwrap().count()), [0, 0]);
+}
+
+/// The examples of each condition, once a rule that has none is added with `log` as its failure.
+fn examples_from(when: &str, log: &str) -> Vec<Vec<String>> {
+    let project = Project::bare();
+    project.write("failure.log", log);
+    let add = ["add", "-", "--no-builtin", "--failure", "failure.log", "--fact", "exit_code=3"];
+    project.run(&add, format!("name: a\nwhen: {when}")).exits(0);
+    project.run(&["check", "--no-builtin"], "").exits(0);
+    let rule = Rule::from_yaml(&project.read(".precedent/rules/a.rule.yaml")).unwrap();
+    rule.when.into_iter().map(|condition| condition.examples).collect()
+}
+
+#[test]
+fn the_lines_that_a_rule_needs_of_its_failure_become_its_examples() {
+    let log =
+        format!("start\n\x1b[31mgear 7 jammed\x1b[0m\r\n{}belt torn\ngear 8 jammed\nend\n", "waiting\n".repeat(500));
+    assert_eq!(examples_from("[{regex: 'gear (?P<what>.+)'}]", &log), [["gear 7 jammed"]]);
+    assert_eq!(examples_from("[{regex: 'gear 7.*belt'}]", &log), [["gear 7 jammed\nbelt torn"]]);
+    assert_eq!(
+        examples_from("[{contains: jammed, count: 2}, {fact: exit_code, equals: 3}, {contains: belt}]", &log),
+        [vec!["gear 7 jammed"], vec![], vec!["belt torn"]]
+    );
+    assert_eq!(examples_from("[{contains: belt, examples: [my belt]}]", &log), [["my belt"]]);
+
+    let long = &examples_from("[{contains: gear jammed}]", &format!("{0}gear jammed{0}", "é ".repeat(9000)))[0][0];
+    assert!(long.len() <= 2000 && long.contains("gear jammed"), "{long}");
+}
+
+#[test]
+fn an_example_from_a_failure_holds_no_secret() {
+    let log = "gate refused password=hunter2222 twice";
+    assert_eq!(examples_from("[{contains: gate refused}]", log), [["gate refused password=[REDACTED] twice"]]);
+    assert_eq!(examples_from(r"[{regex: 'refused password=\w+'}]", log), [["gate refused password=REDACTED twice"]]);
+
+    let project = Project::new();
+    project.write("failure.log", log);
+    let rule = r"{name: a, when: [{regex: 'refused password=[a-z]+\d+'}]}";
+    project.run(&["add", "-", "--failure", "failure.log"], rule).exits(1).says("is a secret");
+}
+
+#[test]
 fn catch_alls_and_duplicates_are_refused() {
     let project = Project::new();
     project.run(&["add", "-"], RULE).exits(0);

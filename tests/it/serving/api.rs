@@ -96,6 +96,14 @@ fn the_settings_let_only_advice_go_live() {
 
     let unmatched = json!({"rule": new_rule("pink"), "output": "something else"});
     assert_eq!(served.agent("POST /v1/rules", unmatched).is(422)["findings"][0]["kind"], "unmatched");
+
+    let unproven =
+        json!({"rule": {"name": "teal", "when": [{"contains": "teal gasket"}]}, "output": "ok\nno teal gasket"});
+    served.agent("POST /v1/rules", unproven).is(201);
+    assert_eq!(
+        served.agent("GET /v1/rules/teal", json!({})).is(200)["rule"]["when"][0]["examples"][0],
+        "no teal gasket"
+    );
 }
 
 #[test]
