@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::{Format, csv};
+use super::{Format, csv, fault, jenkins, too_deep, tree};
+use crate::yaml::Fault;
 
 /// The first key that only one format has: at the start of a line, in JSON, or opening a flow collection.
 static KEY: LazyLock<Regex> = LazyLock::new(|| {
@@ -26,6 +27,8 @@ impl Format {
             return Some(Self::Csv);
         } else if ends_with(&[".patterns", ".grep"]) {
             return Some(Self::Lines);
+        } else if ends_with(&[".egrep"]) {
+            return Some(Self::Egrep);
         } else if text.trim_start().starts_with('<') {
             return text.contains(".bfa.").then_some(Self::Jenkins);
         }
@@ -40,4 +43,32 @@ impl Format {
             _ => Self::Theow,
         })
     }
+}
+
+/// What is wrong with a file in which [`Format::detect`] sees no format.
+pub(crate) fn why_unrecognised(text: &str, file_name: &str) -> Fault {
+    if text.trim().is_empty() {
+        return fault("it is empty", "Check the file, or the command that wrote it.");
+    }
+    let name = file_name.to_lowercase();
+    let syntax = match name.rsplit_once('.').map_or("", |(_, ending)| ending) {
+        "json" | "jsonl" | "ndjson" => tree::json(text).err(),
+        "yaml" | "yml" => tree::yaml(text).err(),
+        "toml" => tree::toml(text).err(),
+        "xml" => jenkins::read(text).err(),
+        // With no name to go by, text that does not parse may be a list of patterns, unless it nests too deeply.
+        _ if text.trim_start().starts_with('<') => jenkins::read(text).err().filter(is_about_depth),
+        _ if tree::starts_as_json(text) => tree::json(text).err().filter(is_about_depth),
+        _ => tree::yaml(text).err().filter(is_about_depth),
+    };
+    syntax.map(|found| if is_about_depth(&found) { too_deep(found.line) } else { found }).unwrap_or_else(|| {
+        let fix = "Name it with --format: theow, pytorch, hive, cre, jenkins, gitlab, github, csv, or for one grep \
+                   pattern a line, lines or egrep.";
+        fault("its format is not recognised", fix)
+    })
+}
+
+/// Each parser has its own words for it.
+fn is_about_depth(fault: &Fault) -> bool {
+    ["nested too deeply", "nest more than", "recursion limit"].iter().any(|words| fault.cause.contains(words))
 }

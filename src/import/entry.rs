@@ -2,7 +2,7 @@
 
 use memchr::{memchr_iter, memmem};
 
-use crate::{Rule, RuleName};
+use crate::{Condition, Rule, RuleName};
 
 const MAX_NAME_BYTES: usize = 64;
 
@@ -17,6 +17,10 @@ pub(crate) struct Entry {
     pub losses: Vec<String>,
     /// Where a tool tries one file after another, how many come before this entry's.
     pub tier: u8,
+    /// Its conditions before warnings were taken out of them, which is how version 0.1.0 imported it.
+    pub with_warnings: Option<Vec<Condition>>,
+    /// All that it finds are warnings, so it must not become a rule.
+    pub only_warns: bool,
 }
 
 impl Entry {
@@ -31,7 +35,11 @@ impl Entry {
             let mut rule = Rule { description: id.trim().to_owned(), ..Rule::named(name) };
             fill(&mut rule, &mut losses).map(|()| rule)
         });
-        Self { id: id.to_owned(), line, rule, losses, tier: 0 }
+        Self { losses, ..Self::of(id, line, rule) }
+    }
+
+    pub(super) fn of(id: &str, line: Option<usize>, rule: Result<Rule, String>) -> Self {
+        Self { id: id.to_owned(), line, rule, losses: Vec::new(), tier: 0, with_warnings: None, only_warns: false }
     }
 
     pub(super) fn skipped(id: &str, line: Option<usize>, reason: impl Into<String>) -> Self {

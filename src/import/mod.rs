@@ -21,9 +21,11 @@ mod tree;
 
 use std::fmt;
 
+pub(crate) use detect::why_unrecognised;
 pub(crate) use entry::{Entry, name_for};
 use serde::{Deserialize, Serialize};
 
+use crate::rule::dialect::Dialect;
 use crate::yaml::Fault;
 
 /// The format of a rule library.
@@ -39,7 +41,7 @@ pub enum Format {
     Hive,
     /// Prequel's Common Reliability Enumerations
     Cre,
-    /// The causes of Jenkins' Build Failure Analyzer, as XML or JSON
+    /// The causes of Jenkins' Build Failure Analyzer, as XML, JSON or YAML
     Jenkins,
     /// GitLab's failure categories
     Gitlab,
@@ -49,6 +51,8 @@ pub enum Format {
     Csv,
     /// One grep pattern a line
     Lines,
+    /// One pattern a line, in the extended syntax of grep -E
+    Egrep,
 }
 
 impl Format {
@@ -63,8 +67,20 @@ impl Format {
             Self::Gitlab => gitlab::read(text, file_name),
             Self::Github => github::read(text),
             Self::Csv => csv::read(text),
-            Self::Lines => Ok(lines::read(text)),
+            Self::Lines => Ok(lines::read(text, Dialect::Grep)),
+            Self::Egrep => Ok(lines::read(text, Dialect::ExtendedGrep)),
         }
+    }
+
+    /// The name that a rule keeps under `source`. Both syntaxes of grep have one, so that importing a list again in
+    /// the right syntax mends its rules.
+    pub(crate) fn source_name(self) -> String {
+        if self.is_pattern_list() { Self::Lines } else { self }.to_string()
+    }
+
+    /// Whether a file is bare patterns, each of which is its own id.
+    pub(crate) fn is_pattern_list(self) -> bool {
+        matches!(self, Self::Lines | Self::Egrep)
     }
 
     /// Whether a library is a folder of files, in which an id names the same rule whichever file holds it.
@@ -82,4 +98,9 @@ impl fmt::Display for Format {
 /// A fault of a whole file.
 fn fault(cause: impl Into<String>, fix: &str) -> Fault {
     Fault { line: None, cause: cause.into(), fix: fix.to_owned() }
+}
+
+/// The fault of a file whose parser gave up on its depth.
+fn too_deep(line: Option<usize>) -> Fault {
+    Fault { line, ..fault("it is nested too deeply", "Check that it is a rule library, and that its brackets close.") }
 }

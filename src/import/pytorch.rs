@@ -11,11 +11,7 @@ use crate::yaml::Fault;
 
 pub(super) fn read(text: &str) -> Result<Vec<Entry>, Fault> {
     let mut lines = Lines::of(text);
-    let file: Value = toml::from_str(text).map_err(|error| Fault {
-        line: error.span().map(|span| lines.at(span.start)),
-        cause: format!("it is not TOML: {}", error.message()),
-        fix: "Check the quotes there.".into(),
-    })?;
+    let file = tree::toml(text)?;
     let entry = |item: &Value| {
         let written = tree::text(&item["pattern"]).unwrap_or_default();
         let id = tree::text(&item["name"]).unwrap_or_else(|| written.clone());

@@ -10,13 +10,16 @@ macro_rules! sample {
     };
 }
 
-const SAMPLES: [(Format, &str); 10] = [
+const SAMPLES: [(Format, &str); 13] = [
     (Format::Theow, sample!("theow.rule.yaml")),
     (Format::Pytorch, sample!("ruleset.toml")),
     (Format::Hive, sample!("configmap.yaml")),
     (Format::Cre, sample!("cre.yaml")),
     (Format::Jenkins, sample!("causes.xml")),
     (Format::Jenkins, sample!("causes.json")),
+    (Format::Jenkins, sample!("causes.yaml")),
+    (Format::Github, sample!("severities.json")),
+    (Format::Egrep, sample!("extended.egrep")),
     (Format::Gitlab, sample!("categories.yml")),
     (Format::Github, sample!("matchers.json")),
     (Format::Csv, sample!("patterns.csv")),

@@ -19,9 +19,7 @@ pub(super) fn read(text: &str) -> Vec<Entry> {
 
 fn entry(parsed: Result<(Rule, usize), Fault>) -> Entry {
     match parsed {
-        Ok((rule, line)) => {
-            Entry { id: rule.name.to_string(), line: Some(line), rule: Ok(rule), losses: Vec::new(), tier: 0 }
-        }
+        Ok((rule, line)) => Entry::of(&rule.name.clone(), Some(line), Ok(rule)),
         Err(Fault { line, cause, fix }) => Entry::skipped("", line, format!("{cause}. {fix}")),
     }
 }

@@ -1,18 +1,57 @@
-//! YAML and JSON as one kind of tree, from which readers take what they know and leave the rest.
+//! YAML, JSON and TOML as one kind of tree, from which readers take what they know and leave the rest.
 
+use jsonc_parser::errors::ParseErrorKind;
 use serde_json::Value;
 
+use super::entry::Lines;
+use super::{fault, too_deep};
 use crate::yaml::Fault;
 pub(super) use crate::yaml::documents as yaml;
 
+/// For a format whose own tool reads JSON, and which people also keep as YAML.
+pub(super) fn json_or_yaml(text: &str) -> Result<Vec<Value>, Fault> {
+    if starts_as_json(text) {
+        return json(text);
+    }
+    // JSON under a stray line, such as a Markdown fence, should not be told to mend its YAML.
+    yaml(text)
+        .or_else(|fault| if text.lines().any(|line| line.starts_with(['{', '['])) { json(text) } else { Err(fault) })
+}
+
+pub(super) fn starts_as_json(text: &str) -> bool {
+    text.trim_start().starts_with(['{', '[', '/'])
+}
+
 /// Each value of a JSON or JSON Lines file. A single value may have comments and trailing commas.
 pub(super) fn json(text: &str) -> Result<Vec<Value>, Fault> {
-    serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>().or_else(|error| {
-        let message = error.to_string();
-        let cause = format!("it is not JSON: {}", message.split(" at line ").next().unwrap_or_default());
-        let fault =
-            Fault { line: Some(error.line()), cause, fix: "Check the quotes, commas and brackets there.".into() };
-        jsonc_parser::parse_to_serde_value(text, &Default::default()).map(|value| vec![value]).map_err(|_| fault)
+    let strict = match serde_json::Deserializer::from_str(text).into_iter().collect() {
+        Ok(values) => return Ok(values),
+        Err(error) => error,
+    };
+    let lenient = match jsonc_parser::parse_to_serde_value(text, &Default::default()) {
+        Ok(value) => return Ok(vec![value]),
+        Err(error) => error,
+    };
+    if matches!(lenient.kind(), ParseErrorKind::NestingDepthExceeded) {
+        return Err(too_deep(Some(lenient.line_display())));
+    }
+    // The parser that got further has the real fault. The other stopped at a comment, or at a second value.
+    let (line, message) = if lenient.line_display() > strict.line() {
+        (lenient.line_display(), lenient.kind().to_string().to_lowercase())
+    } else {
+        (strict.line(), strict.to_string())
+    };
+    let cause = format!("it is not JSON: {}", message.split(" at line ").next().unwrap_or_default());
+    Err(Fault { line: Some(line), ..fault(cause, "Check the quotes, commas and brackets there.") })
+}
+
+pub(super) fn toml(text: &str) -> Result<Value, Fault> {
+    toml::from_str(text).map_err(|error| {
+        let line = error.span().map(|span| Lines::of(text).at(span.start));
+        if error.message().contains("recursion") {
+            return too_deep(line);
+        }
+        Fault { line, ..fault(format!("it is not TOML: {}", error.message()), "Check the quotes there.") }
     })
 }
 

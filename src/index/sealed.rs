@@ -10,7 +10,7 @@ use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 use crate::{Error, Result, files};
 
 /// Raise the number whenever a stored type, or the meaning of a pattern, changes.
-const LAYOUT: &str = concat!("layout 3 of ", env!("CARGO_PKG_VERSION"));
+const LAYOUT: &str = concat!("layout 4 of ", env!("CARGO_PKG_VERSION"));
 
 fn checksum(content: &[u8]) -> [u8; 8] {
     xxh3_64_with_seed(content, xxh3_64(LAYOUT.as_bytes())).to_ne_bytes()

@@ -1,13 +1,15 @@
 //! Brings rule libraries into the knowledge base, and writes it out as one.
 //!
-//! An import has four steps. [`batch`] reads the libraries. Each rule is validated as `check` would. [`plan`] pairs
-//! the rules with those that earlier imports left ([`present`]), and so decides names, priorities and what changes.
-//! Only then is anything written, one whole file at a time.
+//! An import has four steps. [`batch`] reads the libraries. Each rule is validated as `check` would. [`plan`] finds
+//! each library's [`identity`] among what earlier imports left ([`present`]) and pairs their rules, and so decides
+//! names, priorities and what changes. Only then is anything written, one whole file at a time.
 
 mod batch;
 mod companions;
 mod document;
 mod download;
+mod identity;
+mod origin;
 mod pairing;
 mod plan;
 mod present;
@@ -21,16 +23,19 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
-use batch::Arrival;
-pub(crate) use batch::Batch;
+use batch::{Arrival, Batch};
 pub(crate) use document::read_bounded;
 use plan::Change;
 use present::Present;
 
-use super::KnowledgeBase;
+use super::{KnowledgeBase, Options};
+use crate::event::Events;
 use crate::import::Format;
 use crate::rule::{self, FindingKind};
 use crate::{Error, Result, Rule, files};
+
+/// The name of [`Library::Bytes`] that came through a pipe. It tells no library from another.
+pub(crate) const STANDARD_INPUT: &str = "standard input";
 
 /// Where a rule library is.
 #[derive(Debug, Clone)]
@@ -42,7 +47,7 @@ pub enum Library {
     Address(String),
     /// The content of a file.
     Bytes {
-        /// The file's name. It is shown in reports, hints at the format, and tells this library from others.
+        /// The file's name. It is shown in reports, hints at the format, and helps to tell this library from others.
         name: String,
         /// The content, in any encoding that a file may have.
         bytes: Vec<u8>,
@@ -57,6 +62,8 @@ pub struct ImportOptions {
     pub format: Option<Format>,
     /// The collection of the rules that name none.
     pub collection: Option<String>,
+    /// The library that these files are, by the name of its folder in `rules/imported/`. Left out, it is recognised.
+    pub library: Option<String>,
     /// Tags to add to every rule.
     pub tags: Vec<String>,
     /// Report what would change, and change nothing.
@@ -85,7 +92,7 @@ pub struct ImportReport {
     pub warnings: Vec<String>,
     /// The imported rules that replaced an earlier version.
     pub updated: Vec<String>,
-    /// The rules that were pruned.
+    /// The rules that were pruned, or that find only warnings.
     pub removed: Vec<String>,
     /// The imported rules that bring actions or `llm_config`.
     pub with_actions: Vec<String>,
@@ -128,7 +135,21 @@ impl ImportReport {
 impl KnowledgeBase {
     /// Converts rule libraries into rule files. Importing the same again changes nothing.
     pub fn import(&self, libraries: Vec<Library>, options: &ImportOptions) -> Result<ImportReport> {
-        self.import_batch(Batch::read(libraries, options, self.is_offline())?, options)
+        let batch = Batch::read(libraries, options, self.is_offline())?;
+        self.import_batch(validated(batch, options, self.events()), options)
+    }
+
+    /// As [`import`](Self::import), into a knowledge base that is made if there is none and a rule is to be written.
+    pub(crate) fn create_and_import(
+        open: Options,
+        libraries: Vec<Library>,
+        options: &ImportOptions,
+    ) -> Result<ImportReport> {
+        let batch = validated(Batch::read(libraries, options, open.offline)?, options, &open.events);
+        if !Self::exists(&open) && (options.dry_run || !batch.brings_anything()) {
+            return Self::in_scratch(open, |scratch| scratch.import_batch(batch, options));
+        }
+        Self::create(open)?.import_batch(batch, options)
     }
 
     /// The rules of one collection, or of all, without drafts and the starter library. As YAML documents or as a JSON
@@ -140,17 +161,9 @@ impl KnowledgeBase {
         Ok(rules)
     }
 
-    pub(crate) fn import_batch(&self, batch: Batch, options: &ImportOptions) -> Result<ImportReport> {
+    fn import_batch(&self, batch: Batch, options: &ImportOptions) -> Result<ImportReport> {
         let folder = self.rules_folder()?;
-        let Batch { arrivals, companions, mut report, listed } = batch;
-        let findings =
-            progress::map(self.events(), "Validating rules", &arrivals, |arrival| rule::findings(&arrival.rule, None));
-        let arrivals = arrivals
-            .into_iter()
-            .zip(findings)
-            .filter(|(arrival, findings)| admit(arrival, findings, options, &mut report));
-        let arrivals = arrivals.map(|(arrival, _)| arrival).collect();
-
+        let Batch { libraries, arrivals, companions, mut report } = batch;
         let _lock = if options.dry_run { None } else { Some(self.lock_rules()?) };
         let mut present = Present::read(&folder);
         if !self.config().include.is_empty() {
@@ -160,7 +173,7 @@ impl KnowledgeBase {
                 .filter(|stored| stored.file.as_ref().is_some_and(|file| !file.starts_with(&folder)));
             present.included = included.map(|stored| stored.rule).collect();
         }
-        let changes = plan::changes(arrivals, &present, listed, options, &mut report);
+        let changes = plan::changes(libraries, arrivals, &present, options, &mut report);
         // Actions go first, so that no rule is ever in use without its own.
         companions::copy(&companions, folder.parent().unwrap_or(&folder), options, &mut report)?;
         if !options.dry_run {
@@ -171,6 +184,15 @@ impl KnowledgeBase {
         }
         Ok(report)
     }
+}
+
+/// The batch without the rules that may not arrive.
+fn validated(mut batch: Batch, options: &ImportOptions, events: &Events) -> Batch {
+    let findings =
+        progress::map(events, "Validating rules", &batch.arrivals, |arrival| rule::findings(&arrival.rule, None));
+    let mut findings = findings.into_iter();
+    batch.arrivals.retain(|arrival| admit(arrival, &findings.next().unwrap_or_default(), options, &mut batch.report));
+    batch
 }
 
 /// Whether a rule may arrive. What is wrong with it goes into the report either way.

@@ -60,6 +60,16 @@ fn the_first_versions_state_is_all_there() {
 }
 
 #[test]
+fn a_library_of_the_first_version_is_updated_by_its_new_version_and_not_by_a_namesake() {
+    let project = first_version();
+    project.write("other/team.csv", "name,pattern\nquota,disk quota hit\nlink,link down\n");
+    project.write("team.csv", "name,pattern\nquota,quota of \\w+ is gone\n");
+    assert_eq!(ask(&project, &["import", "team.csv"], "")["updated"][0], "quota");
+    let report = ask(&project, &["import", "other/team.csv"], "");
+    assert_eq!((&report["imported"], &report["updated"][0]), (&2.into(), &Value::Null));
+}
+
+#[test]
 fn doctor_finds_damage_anywhere_in_the_state_and_changes_nothing() {
     let state_check = |project: &Project| {
         let checks = ask(project, &["doctor"], "")["checks"].clone();

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 
 use crate::cli::Globals;
 use crate::cli::output::{self, BOLD, count, safe};
-use crate::config::Folders;
 use crate::import::Format;
-use crate::kb::import::{Batch, ImportOptions, ImportReport, Library, read_bounded};
+use crate::kb::import::{ImportOptions, ImportReport, Library, STANDARD_INPUT, read_bounded};
 use crate::{Error, Event, KnowledgeBase, Result};
 
 #[derive(Debug, clap::Args)]
@@ -22,6 +21,9 @@ pub(in crate::cli) struct Args {
     /// The collection of the rules that name none [default: default]
     #[arg(long, value_name = "NAME")]
     collection: Option<String>,
+    /// The library that this is a version of, or a name for a new one [default: recognised]
+    #[arg(long, value_name = "NAME")]
+    library: Option<String>,
     /// Add this tag to every rule
     #[arg(long = "tag", value_name = "TAG")]
     tags: Vec<String>,
@@ -44,19 +46,10 @@ pub(in crate::cli) struct Args {
 
 impl Args {
     pub(super) fn run(self, globals: &Globals) -> Result<u8> {
-        let Self { paths, format, collection, tags, dry_run, force, strict, with_actions, prune } = self;
-        let options = ImportOptions { format, collection, tags, dry_run, force, strict, with_actions, prune };
-        // Reading comes first, so that a wrong path leaves no empty knowledge base behind.
-        let batch = Batch::read(paths.into_iter().map(library).collect::<Result<_>>()?, &options, globals.offline)?;
-        let exists = || Folders::find(globals.kb.as_deref()).is_ok_and(|folders| folders.root.is_some());
-        let report = if exists() {
-            globals.open()?.import_batch(batch, &options)?
-        } else if dry_run {
-            let empty = tempfile::tempdir().map_err(Error::io("create a folder in", &std::env::temp_dir()))?;
-            KnowledgeBase::open(empty.path())?.import_batch(batch, &options)?
-        } else {
-            KnowledgeBase::create(globals.options())?.import_batch(batch, &options)?
-        };
+        let Self { paths, format, collection, library, tags, dry_run, force, strict, with_actions, prune } = self;
+        let options = ImportOptions { format, collection, library, tags, dry_run, force, strict, with_actions, prune };
+        let libraries = paths.into_iter().map(library_at).collect::<Result<_>>()?;
+        let report = KnowledgeBase::create_and_import(globals.options(), libraries, &options)?;
         if !globals.json {
             report.warnings.iter().for_each(|warning| output::show_event(Event::Warning(warning)));
         }
@@ -65,11 +58,11 @@ impl Args {
     }
 }
 
-fn library(path: PathBuf) -> Result<Library> {
+fn library_at(path: PathBuf) -> Result<Library> {
     Ok(match path.to_str() {
         Some("-") => {
-            let bytes = read_bounded(io::stdin()).map_err(Error::io("read", Path::new("standard input")))?;
-            Library::Bytes { name: "standard input".into(), bytes }
+            let bytes = read_bounded(io::stdin()).map_err(Error::io("read", Path::new(STANDARD_INPUT)))?;
+            Library::Bytes { name: STANDARD_INPUT.into(), bytes }
         }
         Some(address) if address.contains("://") && !path.exists() => Library::Address(address.to_owned()),
         _ => Library::Path(path),

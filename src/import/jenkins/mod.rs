@@ -1,15 +1,14 @@
 //! Jenkins' Build Failure Analyzer: a cause holds when any of its indications does.
 
+mod listed;
 mod xml;
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use regex::{Captures, Regex};
-use serde_json::Value;
 
-use super::entry::Lines;
-use super::{Entry, pattern, tree};
+use super::{Entry, pattern};
 use crate::rule::dialect::{Dialect, Translated, Wanted};
 use crate::yaml::Fault;
 use crate::{Condition, Rule};
@@ -33,37 +32,10 @@ struct Indication {
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Entry>, Fault> {
-    let causes = if text.trim_start().starts_with('<') { xml::causes(text)? } else { json_causes(text)? };
+    let causes = if text.trim_start().starts_with('<') { xml::causes(text)? } else { listed::causes(text)? };
     Ok(causes
         .iter()
         .map(|cause| Entry::new(&cause.name, cause.line, |rule, losses| cause.fill(rule, losses)))
-        .collect())
-}
-
-fn json_causes(text: &str) -> Result<Vec<Cause>, Fault> {
-    let (documents, mut lines) = (tree::json(text)?, Lines::of(text));
-    let indication = |item: &Value| Indication {
-        class: ["@class", "_class"]
-            .iter()
-            .find_map(|key| tree::text(&item[key]))
-            .unwrap_or("BuildLogIndication".into()),
-        pattern: tree::text(&item["pattern"]).unwrap_or_default(),
-    };
-    let cause = |item: &Value| {
-        let name = tree::prose(&item["name"]).or_else(|| tree::prose(&item["id"])).unwrap_or_default();
-        Cause {
-            line: lines.find("name", &name),
-            name,
-            description: tree::prose(&item["description"]),
-            comment: tree::prose(&item["comment"]),
-            categories: tree::sentences(&item["categories"]),
-            indications: tree::items(&item["indications"]).iter().map(indication).collect(),
-        }
-    };
-    Ok(documents
-        .iter()
-        .flat_map(|document| tree::items(document.get("causes").unwrap_or(document)))
-        .map(cause)
         .collect())
 }
 

@@ -5,8 +5,9 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+use super::origin::Location;
 use crate::failure::decode;
-use crate::import::{Entry, Format};
+use crate::import::{Entry, Format, why_unrecognised};
 use crate::{Error, Result};
 
 /// One byte more than the decoder takes, so that it refuses what is cut short here.
@@ -16,12 +17,20 @@ pub(super) struct File {
     /// Where it is, for the report.
     pub place: String,
     pub name: String,
+    pub location: Location,
     pub bytes: Vec<u8>,
+}
+
+pub(super) enum Parsed {
+    Library(Document),
+    /// The file holds no rules, for this reason. In a folder that is no fault.
+    Other(Error),
 }
 
 pub(super) struct Document {
     pub place: String,
     pub name: String,
+    pub location: Location,
     pub format: Format,
     pub entries: Vec<Entry>,
     /// Its bytes are in a code page that it does not name.
@@ -31,21 +40,33 @@ pub(super) struct Document {
 impl File {
     pub(super) fn at(path: &Path) -> Result<Self> {
         let bytes = std::fs::File::open(path).and_then(read_bounded).map_err(Error::io("read", path))?;
-        Ok(Self { place: path.display().to_string(), name: file_name(path), bytes })
+        Ok(Self { place: path.display().to_string(), name: file_name(path), location: Location::of(path), bytes })
     }
 
-    /// `None` where the format is neither given nor to be seen.
-    pub(super) fn parse(self, format: Option<Format>) -> Result<Option<Document>> {
-        let Self { place, name, mut bytes } = self;
+    /// Reads the file in `format`, or in the one that it is seen to have.
+    pub(super) fn parse(self, format: Option<Format>) -> Result<Parsed> {
+        let Self { place, name, location, mut bytes } = self;
         let is_legacy = decode::is_legacy(&bytes);
         let declared = declared_encoding(&bytes).filter(|_| is_legacy && (bytes.len() as u64) < MOST_BYTES);
         if let Some(encoding) = declared {
             bytes = encoding.decode(&bytes).0.into_owned().into_bytes();
         }
-        let (text, name) = (decode::text(bytes, &place)?, name.trim_end_matches(".gz").to_owned());
-        let Some(format) = format.or_else(|| Format::detect(&text, &name)) else { return Ok(None) };
+        let text = decode::text(bytes, &place)?;
+        let name = name.trim_end_matches(".gz").to_owned();
+        let Some(format) = format.or_else(|| Format::detect(&text, &name)).filter(|_| !text.trim().is_empty()) else {
+            return Ok(Parsed::Other(why_unrecognised(&text, &name).at(&place)));
+        };
         let entries = format.read(&text, &name).map_err(|fault| fault.at(&place))?;
-        Ok(Some(Document { place, name, format, entries, is_guessed: is_legacy && declared.is_none() }))
+        if entries.is_empty() {
+            let cause = format!("it holds no rules in the format `{format}`");
+            return Ok(Parsed::Other(Error::invalid(
+                place,
+                cause,
+                "Check the file, or name its format with --format.",
+            )));
+        }
+        let is_guessed = is_legacy && declared.is_none();
+        Ok(Parsed::Library(Document { place, name, location, format, entries, is_guessed }))
     }
 }
 

@@ -7,6 +7,7 @@ use reqwest::Url;
 use reqwest::header::CONTENT_TYPE;
 
 use super::document::{File, read_bounded};
+use super::origin::Location;
 use crate::{Error, Result, net};
 
 pub(super) fn get(address: &str, offline: bool) -> Result<File> {
@@ -37,7 +38,7 @@ pub(super) fn get(address: &str, offline: bool) -> Result<File> {
     if says_html && bytes.trim_ascii_start().starts_with(b"<") {
         return Err(Error::invalid(place, "it is a web page", "Give the address of the raw file."));
     }
-    Ok(File { place, name, bytes })
+    Ok(File { location: Location::Named(place.clone()), place, name, bytes })
 }
 
 /// Whether nobody else sees the traffic: it is encrypted, or never leaves this machine.

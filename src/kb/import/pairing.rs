@@ -1,11 +1,13 @@
 //! Finds, for each rule that arrives, its earlier self in the knowledge base.
 //!
 //! A Theow rule is known by its name. Any other is known by its format and id, which may repeat in a library, and
-//! which two libraries may share: both may have a `timeout`.
+//! which two libraries may share: both may have a `timeout`. So only the rules of its own library's
+//! [`Identity`] count.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::batch::{Arrival, Listed};
+use super::batch::Arrival;
+use super::identity::{Identity, are_alike};
 use super::present::Resident;
 use super::stamp::{self, Stamp};
 use crate::Rule;
@@ -14,7 +16,7 @@ use crate::import::Format;
 /// A collection, a format and an id.
 type Key<'a> = (&'a str, &'a str, &'a str);
 
-fn key(rule: &Rule) -> Option<Key<'_>> {
+pub(super) fn key(rule: &Rule) -> Option<Key<'_>> {
     rule.source.as_ref().map(|source| (rule.collection(), source.format.as_str(), source.id.as_str()))
 }
 
@@ -30,37 +32,20 @@ fn by_key(residents: &[Resident]) -> HashMap<Key<'_>, Vec<usize>> {
     index
 }
 
-/// A library whose file has a new name stays on its old shelf, if at least half of its rules are there.
-pub(super) fn follow_renames(arrivals: &mut [Arrival], listed: &mut Listed, residents: &[Resident]) {
-    let index = by_key(residents);
-    let in_use: HashSet<&str> = residents.iter().filter_map(|resident| resident.shelf.as_deref()).collect();
-    let arriving: HashSet<String> = arrivals.iter().map(|arrival| arrival.shelf.clone()).collect();
-    let mut new: HashMap<String, (usize, BTreeMap<&str, usize>)> = HashMap::new();
-    for arrival in arrivals.iter().filter(|arrival| !arrival.format.spans_files() && !in_use.contains(&*arrival.shelf))
-    {
-        let (size, shared) = new.entry(arrival.shelf.clone()).or_default();
-        *size += 1;
-        let twins =
-            key(&arrival.rule).and_then(|key| index.get(&key)).into_iter().flatten().map(|number| &residents[*number]);
-        let shelves = twins.filter(|twin| twin.rule.when == arrival.rule.when).filter_map(|twin| twin.shelf.as_deref());
-        shelves.filter(|shelf| !arriving.contains(*shelf)).for_each(|shelf| *shared.entry(shelf).or_default() += 1);
+/// Whether a resident of the same id came from the arrival's library.
+fn is_same_library(arrival: &Arrival, identity: &Identity, resident: &Resident) -> bool {
+    let origin = stamp::origin(&resident.rule);
+    if arrival.is_export() && origin == arrival.origin && resident.rule.name == arrival.rule.name {
+        return true;
     }
-    for (shelf, (size, shared)) in new {
-        if let Some((old, _)) =
-            shared.into_iter().filter(|(_, count)| count * 2 >= size).max_by_key(|(_, count)| *count)
-        {
-            arrivals
-                .iter_mut()
-                .filter(|arrival| arrival.shelf == shelf)
-                .for_each(|arrival| old.clone_into(&mut arrival.shelf));
-            let ids = listed.remove(&shelf).unwrap_or_default();
-            listed.entry(old.to_owned()).or_default().extend(ids);
-        }
+    match &resident.shelf {
+        Some(shelf) => identity.earlier.contains(shelf),
+        None => origin.is_none_or(|origin| identity.origins.contains(&origin)) || are_alike(arrival, resident),
     }
 }
 
 /// For each arrival, the index of its resident.
-pub(super) fn pair(arrivals: &[Arrival], residents: &[Resident]) -> Vec<Option<usize>> {
+pub(super) fn pair(arrivals: &[Arrival], identities: &[Identity], residents: &[Resident]) -> Vec<Option<usize>> {
     let index = by_key(residents);
     let mut named: HashMap<(&str, &str), Vec<usize>> = HashMap::new();
     for (number, resident) in residents.iter().enumerate() {
@@ -69,14 +54,13 @@ pub(super) fn pair(arrivals: &[Arrival], residents: &[Resident]) -> Vec<Option<u
     let stamps: Vec<_> =
         residents.iter().map(|resident| Stamp::on(&resident.rule).map(|stamp| stamp.content)).collect();
     let (mut partners, mut taken) = (vec![None; arrivals.len()], vec![false; residents.len()]);
-    // Where an id repeats, the unchanged rules pair first, then those with the same conditions, then the rest in order.
-    for round in 0..3 {
+    // Where an id repeats, the unchanged rules pair first, then those with the same conditions, then those from the
+    // same file, then the rest in order.
+    for round in 0..4 {
         for (arrival, partner) in arrivals.iter().zip(&mut partners).filter(|(_, partner)| partner.is_none()) {
             let rule = &arrival.rule;
             let same_name = named.get(&(rule.collection(), &*rule.name)).filter(|_| arrival.format == Format::Theow);
-            let same_id = key(rule)
-                .and_then(|key| index.get(&key))
-                .filter(|_| rule.source.as_ref().is_some_and(|source| source.format == arrival.format.to_string()));
+            let same_id = key(rule).and_then(|key| index.get(&key));
             if same_name.is_none() && same_id.is_none() {
                 continue;
             }
@@ -84,17 +68,21 @@ pub(super) fn pair(arrivals: &[Arrival], residents: &[Resident]) -> Vec<Option<u
             *partner = same_name.into_iter().chain(same_id).flatten().copied().find(|&number| {
                 let resident = &residents[number];
                 let same_library = || {
-                    arrival.format.spans_files() || resident.shelf.as_ref().is_none_or(|shelf| *shelf == arrival.shelf)
+                    // A rule that has only the name in common is paired so that the clash is reported.
+                    key(&resident.rule) != key(rule)
+                        || (round == 0 && arrival.format.spans_files())
+                        || is_same_library(arrival, &identities[arrival.library], resident)
                 };
                 // A draft of the user's may share its name with a rule in use, and is no earlier self of anything.
                 !taken[number]
-                    && same_library()
                     && (resident.rule.source.is_some() || !resident.draft || arrival.draft)
                     && match round {
                         0 => stamps[number] == content,
                         1 => resident.rule.when == rule.when,
+                        2 => arrival.origin.is_some() && stamp::origin(&resident.rule) == arrival.origin,
                         _ => true,
                     }
+                    && same_library()
             });
             if let Some(number) = *partner {
                 taken[number] = true;

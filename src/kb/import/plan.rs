@@ -3,13 +3,16 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-use super::batch::{Arrival, Listed};
+use super::batch::{Arrival, Incoming};
 use super::present::{IMPORTED, Present, Resident};
 use super::stamp::Stamp;
-use super::{ImportOptions, ImportReport, pairing, priority};
+use super::{ImportOptions, ImportReport, identity, pairing, priority};
 use crate::import::Format;
 use crate::index::rules::listing::DRAFTS;
 use crate::{Rule, RuleName};
+
+/// For each shelf whose library was read whole, how often each id is in it, skipped rules included.
+type Listed = HashMap<String, HashMap<String, usize>>;
 
 pub(super) struct Change {
     pub remove: Option<PathBuf>,
@@ -29,14 +32,22 @@ struct Planner<'a> {
 }
 
 pub(super) fn changes(
+    libraries: Vec<Incoming>,
     mut arrivals: Vec<Arrival>,
     present: &Present,
-    mut listed: Listed,
     options: &ImportOptions,
     report: &mut ImportReport,
 ) -> Vec<Change> {
-    pairing::follow_renames(&mut arrivals, &mut listed, &present.rules);
-    let partners = pairing::pair(&arrivals, &present.rules);
+    let project = present.folder.ancestors().nth(2).unwrap_or(&present.folder);
+    let identities = identity::settle(&libraries, &mut arrivals, &present.rules, project, options, report);
+    let partners = pairing::pair(&arrivals, &identities, &present.rules);
+    let mut listed = Listed::new();
+    for (library, identity) in libraries.into_iter().zip(identities).filter(|(library, _)| library.is_whole) {
+        let ids = listed.entry(identity.shelf).or_default();
+        for (id, count) in library.ids {
+            *ids.entry(id).or_default() += count;
+        }
+    }
     let gone = gone(&arrivals, &partners, present, &listed);
     let partners: Vec<_> = partners.iter().map(|partner| partner.map(|number| &present.rules[number])).collect();
     rank(&mut arrivals, &partners);
@@ -48,6 +59,10 @@ pub(super) fn changes(
     let mut changes = Vec::new();
     for (arrival, partner) in arrivals.into_iter().zip(partners) {
         let place = arrival.place.clone();
+        if arrival.only_warns {
+            changes.extend(planner.withdraw(&place, partner));
+            continue;
+        }
         match planner.change(arrival, partner) {
             Ok(Some(change)) => changes.push(change),
             Ok(None) => planner.report.unchanged += 1,
@@ -85,7 +100,7 @@ fn gone<'a>(
     let library = |rule: &Rule, shelf: &str| {
         Some((rule.collection().to_owned(), rule.source.as_ref()?.format.clone(), shelf.to_owned()))
     };
-    // Two libraries can have one file name. One that shares no rule with its shelf says nothing of the rules there.
+    // A library that shares no rule with its shelf says nothing of the rules there.
     let known = arrivals.iter().zip(partners).filter(|(_, partner)| partner.is_some()).map(|(arrival, _)| arrival);
     let libraries: HashSet<_> = known.filter_map(|arrival| library(&arrival.rule, &arrival.shelf)).collect();
     let mut skipped = listed.clone();
@@ -109,7 +124,7 @@ fn gone<'a>(
 impl Planner<'_> {
     /// What to do for one rule, if anything, or why it is skipped.
     fn change(&mut self, arrival: Arrival, partner: Option<&Resident>) -> Result<Option<Change>, String> {
-        let Arrival { mut rule, shelf, draft: is_draft_there, place, .. } = arrival;
+        let Arrival { mut rule, shelf, draft: is_draft_there, place, origin, .. } = arrival;
         let stamp = Stamp::of(&rule);
         let draft = is_draft_there || (rule.acts() && !self.options.with_actions);
         if let Some(old) = partner {
@@ -130,7 +145,7 @@ impl Planner<'_> {
             Some(old) => old.file.clone(),
             None => self.free_file(&rule.name, (!draft).then_some(&shelf))?,
         };
-        stamp.put_on(&mut rule);
+        stamp.put_on(&mut rule, origin);
         self.report.imported += 1;
         let lists = [
             (partner.is_some(), &mut self.report.updated),
@@ -200,6 +215,19 @@ impl Planner<'_> {
             return Err(format!("{} cannot be read, and is kept. Mend it, or give --force", self.shown(&file)));
         }
         Ok(file)
+    }
+
+    /// Leaves out a rule that finds only warnings, and removes what an earlier import made of it.
+    fn withdraw(&mut self, place: &str, partner: Option<&Resident>) -> Option<Change> {
+        self.report.warn(place, "it finds only warnings or notices, which are no failures, and is left out");
+        let old = partner?;
+        if old.edited && !(self.options.force && old.alone) {
+            self.report
+                .warn(place, &format!("{} was edited, and is kept. Delete it to be rid of it", self.shown(&old.file)));
+            return None;
+        }
+        self.report.removed.push(old.rule.name.to_string());
+        Some(Change { remove: Some(old.file.clone()), write: None })
     }
 
     fn prune(&mut self, resident: &Resident) -> Option<Change> {

@@ -1,8 +1,9 @@
-//! `source.digest`: what a rule was when it was imported, as in `9f2c41d07a6be513/-20`.
+//! `source.digest`: what a rule was when it was imported, as in `9f2c41d07a6be513/-20/5d1c07aa93e4b260`.
 //!
 //! The priority stands apart from the hash because it depends on the rule's neighbours, and the next import needs to
-//! know it even where the user has changed it.
+//! know it even where the user has changed it. The last part is its [`Origin`], which version 0.1.0 did not write.
 
+use super::origin::Origin;
 use crate::Rule;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,15 +20,25 @@ impl Stamp {
 
     /// The rule as it was imported.
     pub(super) fn on(rule: &Rule) -> Option<Self> {
-        let (content, priority) = rule.source.as_ref()?.digest.as_ref()?.split_once('/')?;
-        Some(Self { content: u64::from_str_radix(content, 16).ok()?, priority: priority.parse().ok()? })
+        let content = u64::from_str_radix(digest_part(rule, 0)?, 16).ok()?;
+        Some(Self { content, priority: digest_part(rule, 1)?.parse().ok()? })
     }
 
-    pub(super) fn put_on(self, rule: &mut Rule) {
+    pub(super) fn put_on(self, rule: &mut Rule, origin: Option<Origin>) {
         if let Some(source) = &mut rule.source {
-            source.digest = Some(format!("{:016x}/{}", self.content, self.priority));
+            let origin = origin.map(|origin| format!("/{origin}")).unwrap_or_default();
+            source.digest = Some(format!("{:016x}/{}{origin}", self.content, self.priority));
         }
     }
+}
+
+/// The file that a rule was last written from.
+pub(super) fn origin(rule: &Rule) -> Option<Origin> {
+    Origin::parse(digest_part(rule, 2)?)
+}
+
+fn digest_part(rule: &Rule, index: usize) -> Option<&str> {
+    rule.source.as_ref()?.digest.as_ref()?.split('/').nth(index)
 }
 
 /// A hash of what a rule does and says. Renaming a rule or accepting a draft does not change it, and neither does a

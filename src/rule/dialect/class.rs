@@ -151,18 +151,27 @@ impl Members {
     }
 }
 
+/// Whether `set` excludes `\r` and not `\n`, as `[^\r]` does.
+///
+/// Its author means the rest of a line that ends in `\r\n`. A log is read with plain line ends, where such a set would
+/// run on to the end of the log.
+pub(super) fn stops_at_return_only(set: &str) -> bool {
+    set.starts_with("[^") && set.contains(r"\r") && holds(set, '\n') && !holds(set, '\r')
+}
+
 /// `set` less the line end, if it holds one.
 pub(super) fn without_line_end(set: &str) -> Option<String> {
-    let holds_line_end = match regex_syntax::parse(set).ok()?.kind() {
-        HirKind::Class(Class::Unicode(class)) => {
-            class.iter().any(|range| (range.start()..=range.end()).contains(&'\n'))
-        }
-        HirKind::Literal(literal) => *literal.0 == *b"\n",
-        _ => false,
-    };
-    holds_line_end.then(|| match set.strip_prefix("[^") {
+    holds(set, '\n').then(|| match set.strip_prefix("[^") {
         _ if set == r"\s" => r"[^\S\n]".to_owned(),
         Some(rest) if !["&&", "--", "~~"].iter().any(|operator| rest.contains(operator)) => format!(r"[^\n{rest}"),
         _ => format!(r"[{set}&&[^\n]]"),
+    })
+}
+
+fn holds(set: &str, c: char) -> bool {
+    regex_syntax::parse(set).is_ok_and(|tree| match tree.kind() {
+        HirKind::Class(Class::Unicode(class)) => class.iter().any(|range| (range.start()..=range.end()).contains(&c)),
+        HirKind::Literal(literal) => *literal.0 == *c.to_string().as_bytes(),
+        _ => false,
     })
 }

@@ -6,6 +6,7 @@
 mod class;
 mod escape;
 mod grep;
+pub(crate) mod group;
 #[cfg(test)]
 mod tests;
 mod translator;
@@ -26,6 +27,8 @@ pub(crate) enum Dialect {
     JavaScript,
     /// GNU grep's basic syntax.
     Grep,
+    /// GNU grep's extended syntax, as `grep -E` reads it.
+    ExtendedGrep,
 }
 
 /// What a translation should do besides keeping the meaning.
@@ -71,8 +74,8 @@ pub(crate) fn native(pattern: &str) -> Cow<'_, str> {
 
 /// `pattern` in the native dialect, or why it has no translation.
 pub(crate) fn translate(pattern: &str, dialect: Dialect, wanted: Wanted<'_>) -> Result<Translated, String> {
-    if dialect == Dialect::Grep {
-        return translate(&grep::to_rust(pattern)?, Dialect::Rust, wanted);
+    if matches!(dialect, Dialect::Grep | Dialect::ExtendedGrep) {
+        return translate(&grep::to_rust(pattern, dialect == Dialect::ExtendedGrep)?, Dialect::Rust, wanted);
     }
     let (translated, by_number) = Translator::new(pattern, dialect, wanted).run()?;
     // fancy-regex takes no reference by number once a group has a name, and numbers shift when lines are joined.

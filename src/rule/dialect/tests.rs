@@ -1,10 +1,10 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::Dialect::{Go, Grep, Java, JavaScript, Native, Ruby, Rust};
+use super::Dialect::{ExtendedGrep, Go, Grep, Java, JavaScript, Native, Ruby, Rust};
 use super::*;
 
-const DIALECTS: [Dialect; 7] = [Native, Rust, Go, Java, Ruby, JavaScript, Grep];
+const DIALECTS: [Dialect; 8] = [Native, Rust, Go, Java, Ruby, JavaScript, Grep, ExtendedGrep];
 
 /// Each case is a pattern, a text in which it is found, and one in which it is not.
 #[track_caller]
@@ -102,6 +102,43 @@ fn grep_patterns_keep_their_meaning() {
             (r"\<\(.\)\11", "aa1", "ab1"),
         ],
     );
+}
+
+#[test]
+fn extended_grep_patterns_keep_their_meaning() {
+    assert_reads(
+        ExtendedGrep,
+        &[
+            ("^(ab|c){2}d+e?$", "abcdd", "abd"),
+            (r"g\+\+ \(a\|b\)\? \{1\}", "g++ (a|b)? {1}", "g a "),
+            ("{id} a{x} 1)", "{id} a{x} 1)", "id"),
+            ("^a{,2}b+?$", "aa", "aaa"),
+            ("x|^a$", "a", "^a$"),
+            ("*a", "a", "*"),
+            (r"^[\d]+(.)\1", r"\dxx", "1xx"),
+        ],
+    );
+    assert!(translate("(?:a)", ExtendedGrep, Wanted::default()).is_err());
+}
+
+#[test]
+fn a_class_that_stops_at_a_carriage_return_stops_at_any_line_end() {
+    for dialect in [Native, Rust, Go, Java, Ruby, JavaScript] {
+        assert_reads(
+            dialect,
+            &[(r"a[^\r]*b", "a b", "a\nb"), (r"a[^:\x0d]b", "a b", "a\nb"), (r"a[^\\r]b", "a\nb", "arb")],
+        );
+    }
+}
+
+#[test]
+fn a_group_is_found_by_its_number_and_known_to_be_optional() {
+    let second = |regex: &'static str| group::find(regex, 2).map(|found| (&regex[found.inside], found.is_optional));
+    assert_eq!(second(r"(a)?\([(|](?:b|c)(?<!d)(?P<n>e|(f))+"), Some(("e|(f)", false)));
+    for regex in ["(a)(b)?", "(a)(?:(b): )*", "(a|(b))", "(a)(b)|c", "(a(b)){0,2}"] {
+        assert_eq!(second(regex), Some(("b", true)), "{regex}");
+    }
+    assert_eq!(second("(a)"), None);
 }
 
 #[test]

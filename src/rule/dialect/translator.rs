@@ -113,7 +113,8 @@ impl<'a> Translator<'a> {
     }
 
     fn push_set(&mut self, set: &str) {
-        let bounded = self.wanted.one_line.then(|| class::without_line_end(set)).flatten();
+        let stays_on_line = self.wanted.one_line || class::stops_at_return_only(set);
+        let bounded = stays_on_line.then(|| class::without_line_end(set)).flatten();
         self.start_atom().push_str(bounded.as_deref().unwrap_or(set));
     }
 

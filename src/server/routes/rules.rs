@@ -77,7 +77,7 @@ pub(super) struct NewRule {
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Upload {
-    /// The library's file name, which hints at its format and tells it from others. It is never opened.
+    /// The library's file name, which hints at its format and helps to tell it from others. It is never opened.
     name: String,
     /// The library.
     text: String,
@@ -85,6 +85,8 @@ pub(super) struct Upload {
     format: Option<Format>,
     /// The collection of the rules that name none.
     collection: Option<String>,
+    /// The library that this is a version of, or a name for a new one. Left out, it is recognised.
+    library: Option<String>,
     /// Tags to add to every rule.
     #[serde(default)]
     tags: Vec<String>,
@@ -141,7 +143,8 @@ pub(super) fn record(asked: &Asked<'_>, new: NewRule) -> Result<Added> {
 
 /// Rules that bring actions always arrive as drafts.
 pub(super) fn import(asked: &Asked<'_>, upload: Upload) -> Result<ImportReport> {
-    let Upload { name, text, format, collection, tags, dry_run, force, strict, prune } = upload;
-    let options = ImportOptions { format, collection, tags, dry_run, force, strict, prune, ..ImportOptions::default() };
+    let Upload { name, text, format, collection, library, tags, dry_run, force, strict, prune } = upload;
+    let options =
+        ImportOptions { format, collection, library, tags, dry_run, force, strict, prune, ..ImportOptions::default() };
     asked.service.kb.import(vec![Library::Bytes { name, bytes: text.into_bytes() }], &options)
 }

@@ -73,6 +73,26 @@ fn jenkins_is_read_from_json_too() {
 }
 
 #[test]
+fn jenkins_is_read_from_yaml_and_a_capture_up_to_a_carriage_return_ends_with_its_line() {
+    let project = with("causes.yaml");
+    for line_end in ["\r\n", "\n"] {
+        let log = ["Fetching from north", "try 1", "the mirror is down", "done"].join(line_end);
+        assert_eq!(winner(&project, &log)["advice"], "Wait for north.");
+    }
+    assert_eq!(winning_id(&project, "error: all licence seats are taken"), "No licence");
+}
+
+#[test]
+fn jenkins_causes_are_found_in_a_configuration_and_name_their_kind_in_any_way() {
+    for kind in ["type: multilineBuildLog", "'@class': a.MultilineBuildLogIndication"] {
+        let project = Project::bare();
+        let cause = format!("- name: Late\n      indications: [{{{kind}, pattern: 'began.*ended'}}]");
+        project.run(&["import", "-"], format!("unclassified:\n  analyzer:\n    causes:\n    {cause}")).exits(0);
+        assert_eq!(winning_id(&project, "it began\nit ended late"), "Late");
+    }
+}
+
+#[test]
 fn gitlab_reads_ruby_regexes_and_keeps_commas_in_its_single_line_file() {
     let project = with("categories.yml");
     let found = winner(&project, "took far too long\nCHECKSUM 00ff00ff is wrong, retrying");
@@ -126,6 +146,35 @@ fn lines_are_basic_grep_patterns_with_no_comments() {
 }
 
 #[test]
+fn a_list_for_grep_e_is_warned_of_and_mended_by_naming_its_syntax() {
+    let project = Project::bare();
+    let list = sample("extended.egrep");
+    import(&project, &[&list, "--format", "lines"])
+        .exits(0)
+        .says("and 1 more look written for grep -E")
+        .says("--format egrep");
+    assert_eq!(winner(&project, "gear 12 slipped"), Value::Null);
+
+    let report = import(&project, &[&list, "--format", "egrep"]).exits(0).json();
+    assert_eq!(json!([report["updated"].as_array().unwrap().len(), report["warnings"]]), json!([2, []]));
+    assert_eq!(winner(&project, "gear 1 slipped\ngear 12 slipped")["line"], 2);
+    assert_eq!(winner(&project, "belt  torn after 1 turn")["line"], 1);
+}
+
+#[test]
+fn only_what_looks_like_an_operator_of_another_syntax_is_warned_of() {
+    let warnings = |list: &str| {
+        let report = Project::bare().run(&["--json", "import", "-", "--format", "lines"], list).exits(0).json();
+        report["warnings"].as_array().unwrap().len()
+    };
+    for pattern in ["ab{2}", "code [0-9]+", "colou?r", "fatal|panic", "(a b | c)", r"code \d"] {
+        assert_eq!(warnings(pattern), 1, "{pattern}");
+    }
+    let plain = ["g++: (fatal)", "a || b", "is it set?", "1 + 2", r"a\+ b\{2\} c\|d", "[+|?]x", "${HOME}", r"C:\\dir"];
+    assert_eq!(warnings(&plain.join("\n")), 0);
+}
+
+#[test]
 fn every_format_is_detected_on_standard_input() {
     let formats = [
         ("ruleset.toml", "pytorch"),
@@ -133,6 +182,7 @@ fn every_format_is_detected_on_standard_input() {
         ("cre.yaml", "cre"),
         ("causes.xml", "jenkins"),
         ("causes.json", "jenkins"),
+        ("causes.yaml", "jenkins"),
         ("categories.yml", "gitlab"),
         ("matchers.json", "github"),
         ("patterns.csv", "csv"),

@@ -2,7 +2,9 @@
 
 mod addresses;
 mod formats;
+mod namesakes;
 mod saved_files;
+mod severities;
 mod theow;
 mod triage;
 mod updates;

@@ -65,7 +65,34 @@ fn what_is_no_library_is_an_error_and_makes_no_knowledge_base() {
     import(&project, &["empty"]).exits(2).says("no file in this folder");
     import(&project, &[&sample("patterns.csv"), "gone.csv"]).exits(2).says("gone.csv");
     import(&project, &[&sample("matchers.json"), "--format", "cre"]).exits(2).says("no rules in the format `cre`");
+    project.run(&["import", "-"], "name,pattern\nopen,(x\n").exits(1);
     assert!(!project.kb().exists());
+}
+
+#[test]
+fn a_file_in_no_known_format_gets_its_real_fault_named() {
+    let cases = [
+        ("a.json", " \n".to_owned(), "it is empty"),
+        ("a.json", "[".repeat(600), "nested too deeply"),
+        ("a", "{\"a\":".repeat(600), "nested too deeply"),
+        ("a", "<a>".repeat(600), "nested too deeply"),
+        ("a.yaml", "- ".repeat(600), "nested too deeply"),
+        ("a.json", "// Ours\n{\"a\": 1,\n\"b\": }".to_owned(), "a.json:3: it is not JSON"),
+        ("a.json", "```json\n{\"problemMatcher\": []}\n```".to_owned(), "a.json:1: it is not JSON"),
+        ("a.toml", "a = 'b".to_owned(), "it is not TOML"),
+        ("a.xml", "<a><b></a>".to_owned(), "it is not XML"),
+        ("a.yaml", "- name: a\n  indications:\n\t- b".to_owned(), "Indent with spaces"),
+        ("a", "[Ee]rror: [".to_owned(), "its format is not recognised"),
+    ];
+    let project = Project::bare();
+    for (name, text, cause) in cases {
+        project.write(name, text);
+        import(&project, &[name]).exits(2).says(cause);
+    }
+    project.write("lib/deep.json", "[".repeat(600));
+    import(&project, &["lib"]).exits(2).says("nested too deeply");
+    project.write("lib/t.csv", "name,pattern\ndisk,disk full\n");
+    import(&project, &["lib"]).exits(0).says("passed over, since it is nested too deeply");
 }
 
 #[test]
@@ -75,8 +102,8 @@ fn expansion_and_nesting_past_the_limits_are_refused() {
         ("gitlab", format!("a0: &a0 [x]\n{aliases}"), "limit exceeded"),
         ("cre", format!("a: &a {}\nb: [{}]", "x".repeat(100_000), "*a, ".repeat(10_000)), "limit exceeded"),
         ("hive", "[".repeat(100_000), "brackets are open"),
-        ("github", "[".repeat(100_000), "recursion limit"),
-        ("pytorch", format!("a = {}", "[".repeat(100_000)), "not TOML"),
+        ("github", "[".repeat(100_000), "nested too deeply"),
+        ("pytorch", format!("a = {}", "[".repeat(100_000)), "nested too deeply"),
         ("jenkins", "<a>".repeat(100_000), "nest more than"),
         ("jenkins", "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>".into(), "DOCTYPE"),
     ];
