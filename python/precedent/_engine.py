@@ -120,6 +120,7 @@ class Precedent:
         """Validates a rule, writes it, and returns its file. Text is YAML, and a `Path` names a file of YAML.
 
         Raises `RuleRefusedError` with every finding, as when it does not match its examples or `failure`.
+        A rule with no example gets the lines that it matches in `failure`.
         """
         from pathlib import Path
 
@@ -137,7 +138,7 @@ class Precedent:
             "actions": list(self._offer("add").actions),
             "replace": replace,
         }
-        added = request(self._writable(), {"add": body})
+        added = self._write({"add": body}, lambda answer: answer["status"] != "refused")
         if added["status"] == "refused":
             raise RuleRefusedError([Finding(finding) for finding in added["findings"]])
         return Path(added["file"])
@@ -147,6 +148,7 @@ class Precedent:
         *libraries: str | os.PathLike[str],
         format: str | None = None,
         collection: str | None = None,
+        library: str | None = None,
         tags: Iterable[str] | None = None,
         with_actions: bool = False,
         dry_run: bool = False,
@@ -158,6 +160,7 @@ class Precedent:
         body = {
             "libraries": libraries,
             "format": format,
+            "library": library,
             "collection": collection,
             "tags": words(tags),
             "with_actions": with_actions,
@@ -166,7 +169,7 @@ class Precedent:
             "strict": strict,
             "prune": prune,
         }
-        return ImportReport(request(self._engine if dry_run else self._writable(), {"import": body}))
+        return ImportReport(self._write({"import": body}, lambda answer: answer["imported"] > 0 and not dry_run))
 
     def stats(self) -> Stats:
         """Each rule's matches, fixes and failures, and what the models have cost."""
@@ -222,7 +225,14 @@ class Precedent:
 
         return Offer({**self._terms, "name": name}, self._actions, {**self._tools, **(tools or {})}, self._on_ask)
 
-    def _writable(self) -> native.Engine:
+    def _write(self, body: dict[str, Any], wrote: Callable[[Any], bool]) -> Any:
+        """Where there is no knowledge base, one is made only if the request writes into a scratch one."""
         if self._engine.path is None:
+            from tempfile import TemporaryDirectory
+
+            with TemporaryDirectory() as scratch:
+                answer = request(native.Engine(scratch, False, self._builtin, self._offline, None, []), body)
+            if not wrote(answer):
+                return answer
             self._engine = native.Engine(None, True, self._builtin, self._offline, None, [])
-        return self._engine
+        return request(self._engine, body)

@@ -103,6 +103,7 @@ pub(crate) struct Import {
     libraries: Vec<String>,
     format: Option<Format>,
     collection: Option<String>,
+    library: Option<String>,
     tags: Vec<String>,
     dry_run: bool,
     force: bool,
@@ -150,6 +151,7 @@ impl Import {
     fn serve(self, kb: &KnowledgeBase) -> Result<Value, Fault> {
         let mut options = ImportOptions::default();
         (options.format, options.collection, options.tags) = (self.format, self.collection, self.tags);
+        options.library = self.library;
         (options.dry_run, options.force, options.strict) = (self.dry_run, self.force, self.strict);
         (options.with_actions, options.prune) = (self.with_actions, self.prune);
         let library =

@@ -69,8 +69,14 @@ def test_a_refused_rule_raises_every_finding_and_is_not_written(project):
     with pytest.raises(precedent.RuleRefusedError, match="absent") as raised:
         Precedent().add(rule)
     assert {"missing", "unknown_action"} <= {finding.kind for finding in raised.value.findings}
-    assert not list(project.glob(".precedent/rules/*"))
+    assert not (project / ".precedent").exists()
     assert pickle.loads(pickle.dumps(raised.value)).findings == raised.value.findings
+
+
+def test_the_failure_gives_a_rule_its_example():
+    rule = {"name": "stalled", "when": [{"contains": "turbine has stalled"}]}
+    file = Precedent().add(rule, failure="starting\nthe turbine has stalled\n")
+    assert "- the turbine has stalled" in file.read_text()
 
 
 def test_importing_twice_changes_nothing(write):
