@@ -16,7 +16,8 @@ name: missing_settings
 description: A target has no settings file yet
 when:
   - regex: 'no settings for target (?P<target>\\w+)'
-{examples}advice: Start {{target}} from the default settings.
+    examples: ['{example}']
+advice: Start {{target}} from the default settings.
 then:
   - action: run
     params: {{argv: [cp, settings/default.env, 'settings/{{target}}.env']}}
@@ -25,8 +26,8 @@ then:
 TURNS: list[tuple[str, dict[str, str]]] = [
     ("read_file", {"path": "build.sh"}),
     ("run_command", {"command": "cp settings/default.env settings/staging.env && ./build.sh staging"}),
-    ("submit_rule", {"rule": RULE.format(examples="")}),
-    ("submit_rule", {"rule": RULE.format(examples="    examples: ['build: no settings for target staging']\n")}),
+    ("submit_rule", {"rule": RULE.format(example="build: no settings for staging")}),
+    ("submit_rule", {"rule": RULE.format(example="build: no settings for target staging")}),
 ]
 
 

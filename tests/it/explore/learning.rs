@@ -17,7 +17,7 @@ fn a_refused_draft_is_mended_proven_and_then_fixes_a_variant_without_a_model() {
     let model = Mock::new(Wire::Anthropic, script);
     model.run(&project, &EXPLORE).exits(0).says("built staging").says("proved and learned missing_settings");
 
-    for finding in ["refused", "example", "catch-all", "`mend`"] {
+    for finding in ["refused", "catch-all", "`mend`"] {
         holds(&model.results()[1], finding);
     }
     assert_eq!(project.read("settings/staging.env"), "OPTIMISE=1\n");
