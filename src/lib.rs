@@ -38,6 +38,7 @@
 
 pub mod action;
 mod agents;
+mod cause;
 #[doc(hidden)]
 pub mod cli;
 mod config;
@@ -64,12 +65,13 @@ mod server;
 mod state;
 mod yaml;
 
+pub use cause::{Baseline, Cause, CauseKind, Origin};
 pub use error::{Error, Result};
 pub use event::Event;
 pub use failure::Failure;
 pub use index::similarity::SearchMode;
 pub use kb::import::{ImportOptions, ImportReport, Library, Skipped};
-pub use kb::triage::{RuleUse, Triage, Unexplained};
+pub use kb::triage::{Origins, RuleUse, Triage, Unexplained};
 pub use kb::{
     AddOptions, Added, CheckReport, IndexReport, KnowledgeBase, MatchOptions, Options, Resolution, SearchOptions,
     SearchResult, SearchResults, Similar, StoredRule,

@@ -87,14 +87,18 @@ class Precedent:
         fallback: bool = True,
         all: bool = False,
         similar: int = 3,
+        baseline: Failure | list[Failure] | tuple[Failure, ...] = (),
     ) -> Resolution:
-        """Finds the rule that holds, or `all` that do, or else up to `similar` near ones. Nothing is run.
+        """Finds the causes, and the rule that holds, `all` that do, or else up to `similar` near ones. Nothing is run.
 
         A failure is a log as text or bytes, a `Path` to one, a mapping of facts, or an exception. The `rules` named
-        are tried first, then those with any of the `tags`, and with `fallback` the whole collection.
+        are tried first, then those with any of the `tags`, and with `fallback` the whole collection. `baseline` is one or
+        more logs of the same job that passed, whose lines are no cause.
         """
         options = {**self._matching(rules, tags, collection, fallback), "all": all, "similar": similar}
-        return Resolution(request(self._engine, {"match": {"failure": given(failure), "options": options}}))
+        passed = baseline if isinstance(baseline, (list, tuple)) else [baseline]
+        asked = {"failure": given(failure), "options": options, "baseline": [given(log) for log in passed]}
+        return Resolution(request(self._engine, {"match": asked}))
 
     def search(
         self,

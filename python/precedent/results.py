@@ -31,6 +31,28 @@ class Record:
         return {name: value for name, value in vars(self).items() if not name.startswith("_")}
 
 
+class Cause(Record):
+    """A passage that says why a run failed. What is not known is `None`."""
+
+    line: int
+    first_line: int
+    last_line: int
+    message: str
+    text: str
+    kind: str
+    origin: Literal["code", "infrastructure", "unknown"]
+    step: str | None
+    test: str | None
+    file: str | None
+    file_line: int | None
+    format: str | None
+    log: str | None
+    repeats: int | None
+    _defaults: ClassVar[dict[str, Any]] = dict.fromkeys(
+        ("step", "test", "file", "file_line", "format", "log", "repeats")
+    )
+
+
 class Match(Record):
     """A rule that holds for a failure. Its advice and actions are filled in."""
 
@@ -39,6 +61,8 @@ class Match(Record):
     description: str
     stage: Literal["name", "tags", "hybrid"]
     line: int | None
+    log: str | None
+    cause: int | None
     evidence: str
     captures: dict[str, str]
     advice: str | None
@@ -46,7 +70,7 @@ class Match(Record):
     source: dict[str, str] | None
     context: list[dict[str, Any]]
     definition: Rule
-    _defaults: ClassVar[dict[str, Any]] = {"source": None}
+    _defaults: ClassVar[dict[str, Any]] = {"source": None, "log": None}
 
     def __init__(self, fields: dict[str, Any]) -> None:
         from ._rule import Action, Rule
@@ -67,11 +91,14 @@ class Similar(Record):
 
 
 class Resolution(Record):
-    """The rules that hold, best first, or else the nearest. It is true if a rule holds."""
+    """The causes, and the rules that hold or else the nearest, each best first. It is true if a rule holds."""
 
+    causes: list[Cause]
+    omitted_causes: int
+    passed: bool
     matches: list[Match]
     similar: list[Similar]
-    _nested: ClassVar[dict[str, Any]] = {"matches": Match, "similar": Similar}
+    _nested: ClassVar[dict[str, Any]] = {"causes": Cause, "matches": Match, "similar": Similar}
 
     def __bool__(self) -> bool:
         return bool(self.matches)

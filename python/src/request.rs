@@ -85,7 +85,7 @@ impl Alone {
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum OfEngine {
-    Match { failure: Given, options: MatchOptions },
+    Match { failure: Given, options: MatchOptions, baseline: Vec<Given> },
     Search { failure: Given, options: SearchOptions },
     Add { rule: Written, failure: Option<Given>, author: Option<String>, actions: Vec<String>, replace: bool },
     Import(Import),
@@ -115,7 +115,10 @@ pub(crate) struct Import {
 impl OfEngine {
     pub(crate) fn serve(self, kb: &KnowledgeBase, gate: &Gate, caller: &Caller) -> Result<Value, Fault> {
         match self {
-            Self::Match { failure, options } => {
+            Self::Match { failure, mut options, baseline } => {
+                for passed in baseline {
+                    options.baseline.add(&passed.read()?);
+                }
                 let resolution = kb.resolve(&failure.read()?, &options)?;
                 let mut value = answer(&resolution)?;
                 for (n, found) in resolution.matches.iter().enumerate() {

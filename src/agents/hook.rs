@@ -6,6 +6,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
 use super::{Agent, Caller, Service, json};
+use crate::cause::Summary;
 use crate::failure::decode;
 use crate::guard::{Call, Verdict};
 use crate::{Error, Failure, MatchOptions, Result, secrets};
@@ -113,17 +114,18 @@ impl ToolUse {
         // A guess would cost every failed tool a model's start, and could send the agent the wrong way.
         let options = MatchOptions { similar: Some(0), ..MatchOptions::default() };
         let resolution = service.resolve(&Caller::Agent(agent), &failure, &options)?;
-        Ok(resolution.matches.first().map(|found| {
-            let lines = [
-                Some(format!("Precedent knows this failure as `{}`. {}", found.rule, found.description)),
-                found.advice.as_ref().map(|advice| format!("Advice: {advice}")),
-                Some(&found.evidence)
-                    .filter(|text| !text.is_empty())
-                    .map(|text| format!("It matched: {}", json!(text))),
-            ];
-            let text = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
-            json!({ "hookEventName": AFTER_FAILURE, "additionalContext": fit(&text) })
-        }))
+        let causes = Summary::of(&resolution.causes, resolution.omitted_causes);
+        let causes = causes.filter(|summary| summary.is_worth_telling(&failure));
+        let mut lines = Vec::from_iter(causes.map(|summary| {
+            format!("Precedent found the likely cause. The numbered lines quote the output.\n{}", summary.plain())
+        }));
+        if let Some(found) = resolution.matches.first() {
+            lines.push(format!("Precedent knows this failure as `{}`. {}", found.rule, found.description));
+            lines.extend(found.advice.as_ref().map(|advice| format!("Advice: {advice}")));
+            lines.extend((!found.evidence.is_empty()).then(|| format!("It matched: {}", json!(found.evidence))));
+        }
+        let context = fit(&lines.join("\n"));
+        Ok((!lines.is_empty()).then(|| json!({ "hookEventName": AFTER_FAILURE, "additionalContext": context })))
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{Error, Failure, MatchOptions, Result};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct FailureArgs {
-    /// The log or stack trace [default: standard input]
+    /// The log, stack trace, zip of logs or JUnit XML report [default: standard input]
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub facts: FactArgs,

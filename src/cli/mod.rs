@@ -61,7 +61,7 @@ struct Globals {
 
 #[derive(Debug, clap::Subcommand)]
 enum Command {
-    /// Find the rule that holds for a failure
+    /// Find the cause of a failure, and the rule that knows it
     Match(resolve::Args),
     /// Rank rules by similarity, conditions aside
     Search(search::Args),

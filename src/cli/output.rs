@@ -23,6 +23,8 @@ pub(super) const WARN: Style = AnsiColor::Yellow.on_default().bold();
 pub(super) const BAD: Style = AnsiColor::Red.on_default().bold();
 pub(super) const MARK: Style = AnsiColor::Cyan.on_default().bold();
 
+const COMMAND_STARTS: [&str; 3] = ["##[", "##vso[", "##teamcity["];
+
 /// Prints a result. A reader that has gone away is no error.
 pub(super) fn print(text: impl Display) -> Result<()> {
     write_to(anstream::stdout().lock(), text.to_string().as_bytes()).map(drop)
@@ -35,6 +37,12 @@ pub(super) fn json_line(value: &impl Serialize) -> Result<bool> {
     if line.bytes().any(|byte| byte == 0x7f || byte == 0xc2) {
         let escape = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.to_string() };
         line = line.chars().map(escape).collect();
+    }
+    // The escape means the same to a reader of JSON, and nothing to a CI system.
+    for start in COMMAND_STARTS {
+        if line.contains(start) {
+            line = line.replace(start, &format!("#\\u0023{}", &start[2..]));
+        }
     }
     line.push('\n');
     write_to(io::stdout().lock(), line.as_bytes())
@@ -63,6 +71,18 @@ pub(super) fn safe(text: &str) -> Cow<'_, str> {
         (c.is_control() && c != '\n' && c != '\t') || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
     };
     if text.contains(steers) { Cow::Owned(text.replace(steers, "\u{fffd}")) } else { Cow::Borrowed(text) }
+}
+
+/// `text` with nothing left that a CI system would obey as a command when it is printed in a job.
+///
+/// GitHub's runner obeys `::` at the start of a line and `##[` anywhere. Azure and TeamCity have a word after the `##`.
+pub(super) fn without_commands(text: &str) -> String {
+    let line = |line: &str| match line.trim_start().strip_prefix("::") {
+        Some(rest) => format!("{}: :{rest}", &line[..line.len() - line.trim_start().len()]),
+        None => line.to_owned(),
+    };
+    let text: String = text.split_inclusive('\n').map(line).collect();
+    COMMAND_STARTS.iter().fold(text, |text, start| text.replace(start, &format!("## {}", &start[2..])))
 }
 
 /// The width of the terminal that results go to, if they go to one.
@@ -112,7 +132,8 @@ pub(super) fn error(error: &impl Display) {
 }
 
 fn remark(style: Style, label: &str, text: &str) {
-    let _ = anstream::stderr().write_all(format!("{style}{label}:{style:#} {}\n", safe(text)).as_bytes());
+    let _ = anstream::stderr()
+        .write_all(format!("{style}{label}:{style:#} {}\n", without_commands(&safe(text))).as_bytes());
 }
 
 /// Shows the library's progress and warnings. Without a terminal, a long task is one line.

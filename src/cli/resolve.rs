@@ -1,5 +1,7 @@
 //! `precedent match`
 
+use std::path::PathBuf;
+
 use super::input::{FailureArgs, RuleArgs};
 use super::{Globals, batch, ci, output, render};
 use crate::{Failure, MatchOptions, Result};
@@ -11,7 +13,10 @@ pub(super) struct Args {
     failure: FailureArgs,
     #[command(flatten)]
     rules: RuleArgs,
-    /// List every rule that holds, in order
+    /// A log of the same job that passed, whose lines are no cause; repeats
+    #[arg(long, value_name = "FILE")]
+    baseline: Vec<PathBuf>,
+    /// List every rule that holds, at a cause or not
     #[arg(long)]
     all: bool,
     /// The most similar rules to suggest when none holds; 0 turns them off [default: 3]
@@ -41,7 +46,10 @@ enum Format {
 impl Args {
     pub(super) fn run(self, globals: &Globals) -> Result<u8> {
         let kb = globals.open()?;
-        let options = MatchOptions { all: self.all, similar: self.similar, ..self.rules.options() };
+        let mut options = MatchOptions { all: self.all, similar: self.similar, ..self.rules.options() };
+        for passed in &self.baseline {
+            options.baseline.add(&Failure::from_file(passed)?);
+        }
         if self.batch {
             let shared = self.failure.facts.read()?;
             return batch::run(|facts| kb.resolve(&shared.clone().merge(Failure::from_json(facts)), &options));
@@ -55,10 +63,10 @@ impl Args {
                     "The input is empty. Most errors go to standard error: try `your-command 2>&1 | precedent match`.\n",
                 )?;
             }
-            Format::Text if resolution.matches.is_empty() && (options.no_fallback || options.similar == Some(0)) => {
-                output::print("No rule holds.\n")?;
+            Format::Text => {
+                let has_searched = !options.no_fallback && options.similar != Some(0);
+                output::print(render::resolution(&resolution, has_searched))?;
             }
-            Format::Text => output::print(render::resolution(&resolution))?,
             Format::Json => drop(output::json_line(&resolution)?),
             Format::Markdown => output::print(ci::markdown(&resolution))?,
             Format::Github => ci::report_to_github(&resolution)?,

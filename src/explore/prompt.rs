@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::tools;
+use crate::cause::{Causes, Summary};
 use crate::failure::Failure;
-use crate::failure::query::Query;
 use crate::llm::clip;
 use crate::rule::template;
 use crate::{Error, KnowledgeBase, Result, secrets};
@@ -46,7 +46,6 @@ pub(super) struct Facts {
     facts: Vec<(String, String)>,
     /// Facts that only repeat a part of `output`.
     repeated: Vec<String>,
-    error_line: Option<String>,
 }
 
 impl Facts {
@@ -58,7 +57,6 @@ impl Facts {
         Self {
             facts: facts.into_iter().map(|(name, log)| (name.to_owned(), masked(name, log.plain()))).collect(),
             repeated: repeated.into_iter().map(|(name, _)| format!("`{name}`")).collect(),
-            error_line: Query::of(failure).error_line().map(|line| secrets::mask(line).into_owned()),
         }
     }
 
@@ -71,8 +69,8 @@ impl Facts {
         self.facts.iter().map(|(name, text)| (name.as_str(), text.as_str()))
     }
 
-    /// The failure, for a prompt.
-    pub(super) fn shown(&self) -> String {
+    /// The failure and its causes, for a prompt.
+    pub(super) fn shown(&self, causes: &Causes) -> String {
         let fact = |(name, text): (&str, &str)| {
             // A log must not be able to close its own quotation.
             let text = clip(text.trim_end(), SHOWN_BYTES).replace("</fact", "<\\/fact");
@@ -83,9 +81,9 @@ impl Facts {
         if !self.repeated.is_empty() {
             shown += &format!("The facts {} hold the parts of `output`.\n", self.repeated.join(" and "));
         }
-        let is_clipped = self.texts().any(|(_, text)| text.len() > SHOWN_BYTES);
-        if let Some(line) = self.error_line.as_ref().filter(|line| is_clipped && !shown.contains(line.as_str())) {
-            shown += &format!("In the part that is left out, this line looks like the error: {:?}\n", clip(line, 1000));
+        if let Some(summary) = Summary::of(&causes.causes, causes.omitted) {
+            let text = summary.plain().replace("</causes", "<\\/causes");
+            shown += &format!("These parts of the output look like the cause:\n<causes>\n{text}\n</causes>\n");
         }
         shown.trim_end().to_owned()
     }

@@ -11,7 +11,7 @@ use super::prompt::Facts;
 use super::workspace;
 use crate::action::{self, Actor, Applied};
 use crate::failure::Failure;
-use crate::{Match, Result};
+use crate::{KnowledgeBase, Match, Result};
 
 pub(super) enum Proof {
     Holds,
@@ -40,7 +40,7 @@ pub(super) fn prove(
     again: &mut Again<'_>,
 ) -> Result<Proof> {
     let (actor, name) = (talk.actor, &draft.rule.name);
-    let mut attempt = || actor.gate.observe("proof attempt", || judge(again()?, draft));
+    let mut attempt = || actor.gate.observe("proof attempt", || judge(actor.kb, again()?, draft));
     let fails = |reason: &str, detail: &str| Proof::Fails { reason: reason.to_owned(), detail: detail.to_owned() };
 
     actor.gate.observe("undo edits", || talk.edits.undo())?;
@@ -79,8 +79,8 @@ pub(super) fn prove(
     Ok(proof)
 }
 
-fn judge(failure: Option<Failure>, draft: &Draft<'_>) -> Result<Attempt> {
+fn judge(kb: &KnowledgeBase, failure: Option<Failure>, draft: &Draft<'_>) -> Result<Attempt> {
     let Some(failure) = failure else { return Ok(Attempt::Passed) };
     let captures = draft.rule.test(&failure)?.map(|found| found.captures);
-    Ok(Attempt::Failed { shown: Facts::of(&failure).shown(), captures })
+    Ok(Attempt::Failed { shown: Facts::of(&failure).shown(&kb.causes(&failure)), captures })
 }

@@ -63,14 +63,12 @@ impl Log {
     /// The name and the range of each file of an archive, or one unnamed part for any other log.
     ///
     /// The parts cover the text, and each starts at the start of a line.
-    #[allow(dead_code, reason = "only tests read the parts of a log so far")]
     pub(crate) fn parts(&self) -> impl Iterator<Item = (Option<&str>, Range<usize>)> {
         let whole = self.parts.is_empty().then(|| (None, 0..self.bytes().len()));
         self.parts.iter().map(|part| (Some(part.name.as_str()), part.range.clone())).chain(whole)
     }
 
     /// The path, in its archive, of the file around `offset`.
-    #[allow(dead_code, reason = "only tests read the parts of a log so far")]
     pub(crate) fn part_name(&self, offset: usize) -> Option<&str> {
         self.part_at(offset).map(|part| part.name.as_str())
     }
@@ -253,7 +251,7 @@ impl Log {
         })
     }
 
-    fn wrap(&self) -> Option<Wrap> {
+    pub(super) fn wrap(&self) -> Option<Wrap> {
         *self.wrap.get_or_init(|| Wrap::detect(self.lines()))
     }
 }

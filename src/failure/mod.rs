@@ -7,12 +7,12 @@
 
 mod archive;
 pub(crate) mod decode;
-#[allow(dead_code, reason = "only tests read reports so far")]
 pub(crate) mod junit;
 mod layers;
 mod lines;
 mod log;
 mod prefix;
+mod printed;
 pub(crate) mod query;
 mod read;
 #[cfg(test)]

@@ -13,7 +13,7 @@ const MAX_VIEWS: usize = 4;
 
 /// How much is taken off each line.
 #[derive(Clone, Copy, PartialEq)]
-enum Depth {
+pub(super) enum Depth {
     /// Every layer, and every prefix and wrap that is more than a guess.
     Plain,
     /// What a carrier surely added, and nothing that the program may have written.
@@ -193,7 +193,7 @@ fn read(log: &Log, line: &Range<usize>, depth: Depth, out: &mut String, seen: &m
 }
 
 /// How many of a line's stages a depth takes.
-fn stages_taken(stages: &[Stage], depth: Depth, alone: bool) -> usize {
+pub(super) fn stages_taken(stages: &[Stage], depth: Depth, alone: bool) -> usize {
     // A carrier writes one record, and escapes only in a paste. What is inside those is the program's own.
     let mut records = 0;
     let is_taken = |stage: &&Stage| {

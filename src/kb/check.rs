@@ -7,9 +7,10 @@ use serde::Serialize;
 
 use super::KnowledgeBase;
 use super::resolve::specificity;
+use crate::cause::format::Flaw;
 use crate::failure::decode;
-use crate::index::rules::Collection;
 use crate::index::rules::listing::Listing;
+use crate::index::rules::{Collection, FormatSet};
 use crate::rule::finding::typical_failures;
 use crate::rule::verdict::Patterns;
 use crate::{Failure, Finding, FindingKind, Result, Rule, parallel, rule};
@@ -28,8 +29,8 @@ pub struct CheckReport {
 }
 
 impl KnowledgeBase {
-    /// Tests every rule against its examples and against the other rules. The starter library is checked only where
-    /// there is no other.
+    /// Tests every rule and format against its examples, and every rule against the others. The starter library and the
+    /// built-in formats are checked only where there is no other library.
     pub fn check(&self) -> Result<CheckReport> {
         let rules = self.fresh_rule_set();
         let mut report = CheckReport { rules: 0, findings: rules.broken() };
@@ -48,9 +49,32 @@ impl KnowledgeBase {
         report
             .findings
             .extend(Listing::of(self.rules_folder().ok().as_slice()).strays.into_iter().filter_map(misnamed));
+        report.findings.extend(format_findings(rules.formats(), self.path().is_none()));
         report.findings.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
         Ok(report)
     }
+}
+
+/// Tests the user's formats, or the built-in ones, against their examples.
+fn format_findings(formats: &FormatSet, built_in: bool) -> Vec<Finding> {
+    let findings = parallel::map(&formats.written(built_in), 16, |written| {
+        let finding = |flaw| {
+            let (kind, message) = match flaw {
+                Flaw::NoExamples(message) => (FindingKind::NoExamples, message),
+                Flaw::Missing(message) => (FindingKind::Missing, message),
+                Flaw::Noisy(message) => (FindingKind::Noisy, message),
+            };
+            Finding {
+                kind,
+                rule: written.format.name.clone(),
+                message,
+                file: written.file.clone(),
+                line: Some(written.line),
+            }
+        };
+        written.format.flaws(formats.get()).into_iter().map(finding).collect::<Vec<_>>()
+    });
+    findings.concat()
 }
 
 /// A file that holds a rule, and is passed over for its name.

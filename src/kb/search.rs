@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::KnowledgeBase;
+use crate::cause::{Basis, Causes};
 use crate::failure::query::Query;
 use crate::index::rules::Collection;
 use crate::index::similarity::{Corpus, Document, Ranking, SearchMode};
@@ -62,12 +63,13 @@ pub struct IndexReport {
 }
 
 impl KnowledgeBase {
-    /// Ranks rules by their similarity to a failure's error lines, or to a few words.
+    /// Ranks rules by their similarity to a failure's cause, or to a few words.
     pub fn search(&self, failure: &Failure, options: &SearchOptions) -> Result<SearchResults> {
         let rules = self.rule_set();
         let collection = rules.collection(options.collection.as_deref())?;
         let limit = options.limit.unwrap_or(DEFAULT_LIMIT);
-        let ranking = self.rank(collection, &Query::of(failure), options.mode, &options.tags, limit)?;
+        let ranking =
+            self.rank(collection, &query(failure, &self.causes(failure)), options.mode, &options.tags, limit)?;
         let results = ranking.hits.into_iter().filter_map(|hit| {
             let description = collection.rule(collection.named(&hit.rule).next()?).description.trim().to_owned();
             Some(SearchResult { rule: hit.rule, score: hit.score, description })
@@ -112,6 +114,13 @@ impl KnowledgeBase {
             self.0.similarity.search(corpus, query, mode, tags, limit.min(collection.numbers().len()))
         })
     }
+}
+
+/// What similarity compares: the first cause. Where wording alone chose that, the likeness of other lines to a rule is
+/// evidence as good, so they compete with it.
+pub(super) fn query(failure: &Failure, causes: &Causes) -> Query {
+    let known = causes.causes.first().filter(|cause| cause.basis >= Basis::Format || cause.step.is_some());
+    known.map_or_else(|| Query::of(failure), |cause| Query::of_text(&cause.evidence()))
 }
 
 fn with_corpus<T>(collection: Collection<'_>, work: impl FnOnce(&Corpus<'_>) -> T) -> T {

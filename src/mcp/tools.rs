@@ -12,9 +12,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use crate::agents::{Caller, Service};
-use crate::{Condition, Error, Failure, MatchOptions, Result, SearchMode, SearchOptions, Similar};
+use crate::{Cause, Condition, Error, Failure, MatchOptions, Result, SearchMode, SearchOptions, Similar};
 
 const SEARCH_LIMIT: usize = 5;
+/// More causes would cost an agent more tokens than they tell it.
+const MAX_CAUSES: usize = 10;
 
 const RECORD_RULE: &str = r#"Save a rule for a failure that you solved, so that the next person or agent gets the fix at once. It is validated as by test_rule. `status` is `drafted` (it waits for a person to accept it), `written` (it is live) or `refused` (mend the `findings` and try again). Pass the real failure as `output`. A rule looks like this:
 
@@ -45,9 +47,9 @@ pub(super) static ALL: LazyLock<[Tool; 6]> = LazyLock::new(|| {
     [
         Tool::new(
             "match_failure",
-            "Find out whether a failure is known, and what fixes it. Pass the whole output of the failed command, \
-             build or test. `matches` holds the rule whose conditions hold. If there is none, `similar` lists near \
-             misses, which may not apply.",
+            "Find the cause of a failure, and what fixes it. Pass the whole output of the failed command, build or \
+             test. `causes` holds each failed test, diagnostic or trace, and `matches` the rule whose conditions \
+             hold. If there is none, `similar` lists near misses, which may not apply.",
             Access::Reads,
             match_failure,
         ),
@@ -132,6 +134,12 @@ struct MatchFailure {
 
 #[derive(Serialize, JsonSchema)]
 struct Known {
+    /// The passages that say why it failed, best first.
+    causes: Vec<Cause>,
+    /// How many further causes were left out.
+    omitted_causes: usize,
+    /// Whether the output says that the run passed.
+    passed: bool,
     /// The rules that hold, best first.
     matches: Vec<Advice>,
     /// When none holds, the rules that come close.
@@ -146,6 +154,8 @@ struct Advice {
     description: String,
     /// Where in the output the rule holds, from 1.
     line: Option<usize>,
+    /// The position in `causes` of the one at which it holds.
+    cause: Option<usize>,
     evidence: String,
     captures: BTreeMap<String, String>,
     advice: Option<String>,
@@ -155,10 +165,20 @@ fn match_failure(service: &Service, caller: &Caller, request: MatchFailure) -> R
     let failure = Failure::from_json(request.facts).with_fact("output", request.output);
     let resolution = service.resolve(caller, &failure, &request.options)?;
     let matches = resolution.matches.into_iter().map(|found| {
-        let crate::Match { rule, collection, description, line, evidence, captures, advice, .. } = found;
-        Advice { rule, collection, description, line, evidence, captures, advice }
+        let crate::Match { rule, collection, description, line, cause, evidence, captures, advice, .. } = found;
+        Advice { rule, collection, description, line, cause, evidence, captures, advice }
     });
-    Ok(Known { matches: matches.collect(), similar: resolution.similar })
+    let mut causes = resolution.causes;
+    let omitted_causes = resolution.omitted_causes + causes.len().saturating_sub(MAX_CAUSES);
+    causes.truncate(MAX_CAUSES);
+    let matches = matches.map(|found| Advice { cause: found.cause.filter(|cause| *cause < MAX_CAUSES), ..found });
+    Ok(Known {
+        causes,
+        omitted_causes,
+        passed: resolution.passed,
+        matches: matches.collect(),
+        similar: resolution.similar,
+    })
 }
 
 #[derive(Deserialize, JsonSchema)]

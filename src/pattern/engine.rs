@@ -8,14 +8,13 @@ use regex_automata::Input;
 use regex_automata::meta::Regex;
 use regex_syntax::hir::Hir;
 
+use super::backtracker::{Backtracker, Budget};
 use super::{Fault, Spec, outline, tree};
 
 /// The most memory that one regex's automaton may take.
-const MAX_AUTOMATON_BYTES: usize = 32 << 20;
+pub(super) const MAX_AUTOMATON_BYTES: usize = 32 << 20;
 /// The longest regex.
 const MAX_SOURCE_BYTES: usize = 256 << 10;
-/// The most steps back in one search.
-const MAX_BACKTRACKING: usize = 2_000_000;
 
 #[derive(Debug)]
 pub(crate) struct Engine {
@@ -24,7 +23,7 @@ pub(crate) struct Engine {
     /// `\w` and its kin are a hundred times cheaper to compile for ASCII, which is what most lines are.
     for_ascii: OnceLock<Result<Regex, Fault>>,
     for_unicode: OnceLock<Result<Regex, Fault>>,
-    backtracker: Option<fancy_regex::Regex>,
+    backtracker: Option<Box<Backtracker>>,
     capture_names: Vec<String>,
 }
 
@@ -33,6 +32,7 @@ pub(crate) struct Search<'a> {
     engine: &'a Engine,
     linear: &'a Regex,
     text: &'a str,
+    budget: &'a Budget,
 }
 
 /// A match, and its named groups in order.
@@ -56,14 +56,11 @@ impl Engine {
             }
             Err(error) => {
                 let source = format!("(?sm{}){}", if spec.ignore_case { "i" } else { "" }, spec.regex);
-                let backtracker = fancy_regex::RegexBuilder::new(&source)
-                    .backtrack_limit(MAX_BACKTRACKING)
-                    .delegate_size_limit(MAX_AUTOMATON_BYTES)
-                    .build()
-                    .map_err(|other| describe(&error).unwrap_or_else(|| other.to_string()))?;
+                let backtracker =
+                    Backtracker::new(source.clone()).map_err(|other| describe(&error).unwrap_or(other))?;
                 let (tree, can_cross) = outline::of(&source)?;
-                let names = backtracker.capture_names().flatten().map(str::to_owned).collect();
-                (tree, can_cross, Some(backtracker), names)
+                let names = backtracker.capture_names();
+                (tree, can_cross, Some(Box::new(backtracker)), names)
             }
         };
         let tree = tree::fold_ascii_letters_only(&tree);
@@ -83,16 +80,16 @@ impl Engine {
 
     /// Only a large repetition count can make an automaton much larger than its source.
     pub(crate) fn check_size(&self) -> Result<(), Fault> {
-        if tree::unrolled_size(&self.tree) > 500 { self.on("é").map(drop) } else { Ok(()) }
+        if tree::unrolled_size(&self.tree) > 500 { self.on("é", &Budget::default()).map(drop) } else { Ok(()) }
     }
 
-    pub(crate) fn on<'a>(&'a self, text: &'a str) -> Result<Search<'a>, Fault> {
+    pub(crate) fn on<'a>(&'a self, text: &'a str, budget: &'a Budget) -> Result<Search<'a>, Fault> {
         let linear = if text.is_ascii() {
             self.for_ascii.get_or_init(|| compile(&tree::for_ascii(&self.tree)))
         } else {
             self.for_unicode.get_or_init(|| compile(&self.tree))
         };
-        Ok(Search { engine: self, linear: linear.as_ref().map_err(Clone::clone)?, text })
+        Ok(Search { engine: self, linear: linear.as_ref().map_err(Clone::clone)?, text, budget })
     }
 }
 
@@ -122,9 +119,7 @@ impl Search<'_> {
         };
         // No match starts before the outline's, so the backtracker need not walk there.
         let Some(earliest) = self.linear.search(&self.input(from)) else { return Ok(None) };
-        let captures = backtracker
-            .captures_from_pos(self.text, earliest.start())
-            .map_err(|_| format!("it backtracks more than {MAX_BACKTRACKING} steps on this text"))?;
+        let captures = backtracker.captures(self.text, earliest.start(), self.budget)?;
         Ok(captures.and_then(|captures| {
             let groups = names.map(|name| captures.name(name).map(|group| group.range())).collect();
             Some(Spans { whole: captures.get(0)?.range(), groups })

@@ -3,6 +3,7 @@
 //! An [`Engine`] runs one regex. Its [`literals`] are the words without which it cannot match, and [`grams`] finds a
 //! great many of those in one pass.
 
+mod backtracker;
 mod engine;
 pub(crate) mod flat;
 pub(crate) mod grams;
@@ -13,6 +14,7 @@ mod tree;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use backtracker::Budget;
 pub(crate) use engine::{Engine, Spans};
 
 /// A regex before it is compiled.

@@ -4,10 +4,11 @@ use super::sighting::{Attempt, Sighting};
 use super::{Effect, Ending, RecoverOptions, Report, Tried};
 use crate::action::process::Signals;
 use crate::action::{Actor, Applied};
+use crate::cause::Summary;
 use crate::failure::Failure;
 use crate::guard::{Guard, Run, RunStatus};
 use crate::state::outcomes::Outcome;
-use crate::{Error, KnowledgeBase, Match, MatchOptions, Result, explore, secrets};
+use crate::{Error, KnowledgeBase, Match, MatchOptions, Resolution, Result, explore, secrets};
 
 /// Something that can fail and be tried again.
 pub(super) trait Operation {
@@ -84,6 +85,7 @@ impl Cycle<'_> {
                 Attempt::Stopped => return Ok(Ending::Interrupted),
                 Attempt::Failed(failure) => failure,
             };
+            self.tell_causes(&sighting.resolution, failure);
             if let Some(ending) = self.answer(&sighting, failure)? {
                 return Ok(ending);
             }
@@ -97,20 +99,19 @@ impl Cycle<'_> {
     /// Runs the operation and resolves its failure, or recalls both from the journal.
     fn attempt(&mut self) -> Result<Sighting> {
         let (Actor { kb, gate, .. }, matching) = (self.actor, &self.options.matching);
-        let matching = MatchOptions { all: true, similar: matching.similar.or(Some(0)), ..matching.clone() };
+        let matching = MatchOptions { similar: matching.similar.or(Some(0)), ..matching.clone() };
         let may_explore = self.may_explore();
         let mut sight = || -> Result<Sighting> {
             let attempt = self.operation.attempt();
             let Attempt::Failed(failure) = &attempt else {
-                return Ok(Sighting { attempt, matches: Vec::new(), similar: Vec::new() });
+                return Ok(Sighting { attempt, resolution: Resolution::default() });
             };
-            let (matches, similar) = match kb.resolve(failure, &matching) {
-                Ok(resolution) => (resolution.matches, resolution.similar),
+            let resolution = match kb.resolve_relevant(failure, &matching) {
                 // The explorer may be about to write the collection's first rule.
-                Err(Error::Unknown { kind: "collection", .. }) if may_explore => Default::default(),
-                Err(error) => return Err(error),
+                Err(Error::Unknown { kind: "collection", .. }) if may_explore => Resolution::default(),
+                resolution => resolution?,
             };
-            Ok(Sighting { attempt, matches, similar })
+            Ok(Sighting { attempt, resolution })
         };
         self.report.attempts += 1;
         if self.report.run.is_none() {
@@ -143,7 +144,9 @@ impl Cycle<'_> {
         last.effect = match next.attempt {
             Attempt::Passed => Effect::Fixed,
             Attempt::Stopped => Effect::Untested,
-            Attempt::Failed(_) if next.matches.iter().any(|found| same_fix(found, &last.matched)) => Effect::NoHelp,
+            Attempt::Failed(_) if next.resolution.matches.iter().any(|found| same_fix(found, &last.matched)) => {
+                Effect::NoHelp
+            }
             Attempt::Failed(_) => Effect::Changed,
         };
         let text = match last.effect {
@@ -154,10 +157,20 @@ impl Cycle<'_> {
         self.note(text);
     }
 
+    /// Shows why an attempt failed, unless its output is short or the attempt before failed in the same way.
+    fn tell_causes(&mut self, resolution: &Resolution, failure: &Failure) {
+        let earlier = std::mem::replace(&mut self.report.causes, resolution.causes.clone());
+        let is_new = |summary: &Summary| earlier.first().is_none_or(|cause| cause.message != summary.first.message);
+        let summary = Summary::of(&resolution.causes, resolution.omitted_causes).filter(is_new);
+        if let Some(summary) = summary.filter(|summary| summary.is_worth_telling(failure)) {
+            self.note(summary.plain().replace('\n', "\n  "));
+        }
+    }
+
     /// Gives the matching rules their turns until one has acted. `None` asks for another attempt.
     fn answer(&mut self, sighting: &Sighting, failure: &Failure) -> Result<Option<Ending>> {
         let has_retries = self.report.attempts <= self.options.max_retries;
-        for found in self.fixes(&sighting.matches) {
+        for found in self.fixes(&sighting.resolution.matches) {
             let round = self.turns(found).count().try_into().unwrap_or(u32::MAX);
             self.begin_turn(found, Effect::Untested);
             let applied = if self.options.dry_run {
@@ -182,20 +195,20 @@ impl Cycle<'_> {
             }
         }
 
-        if sighting.matches.is_empty() {
+        if sighting.resolution.matches.is_empty() {
             self.note("no rule matches this failure");
-            for similar in &sighting.similar {
+            for similar in &sighting.resolution.similar {
                 self.note(format!("{} is similar, but {}", similar.rule, similar.why_not));
             }
-            self.report.similar.clone_from(&sighting.similar);
+            self.report.similar.clone_from(&sighting.resolution.similar);
         }
         if self.options.dry_run {
             return Ok(Some(Ending::DryRun));
         }
-        if has_retries && self.should_explore(&sighting.matches) && self.explore(sighting, failure)? {
+        if has_retries && self.should_explore(&sighting.resolution.matches) && self.explore(sighting, failure)? {
             return Ok(Some(Ending::Recovered));
         }
-        Ok(Some(if sighting.matches.is_empty() { Ending::Unknown } else { Ending::NotFixed }))
+        Ok(Some(if sighting.resolution.matches.is_empty() { Ending::Unknown } else { Ending::NotFixed }))
     }
 
     /// Shows the advice that outranks every fix, and returns the fixes that deserve a turn, in order.

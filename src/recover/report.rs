@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::explore::Exploration;
 use crate::guard::Approval;
-use crate::{Match, Similar};
+use crate::{Cause, Match, Similar};
 
 /// The story of one recovery.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -14,6 +14,8 @@ pub struct Report {
     pub ending: Ending,
     /// How often the operation ran, the explorer's proofs aside.
     pub attempts: u32,
+    /// Why the last attempt that failed did so, best first.
+    pub causes: Vec<Cause>,
     /// The rules that had their turn, in order.
     pub tried: Vec<Tried>,
     /// Rules close to the last failure, where none matched and some were asked for.

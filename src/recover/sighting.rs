@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::failure::Failure;
-use crate::{Action, KnowledgeBase, Match, Result, Similar, Stage};
+use crate::{Action, KnowledgeBase, Match, Resolution, Result, Stage};
 
 /// How much of the end of each fact the journal keeps.
 const MAX_FACT_BYTES: usize = 64 << 10;
@@ -24,9 +24,8 @@ pub(super) enum Attempt<F = Failure> {
 #[derive(Debug)]
 pub(super) struct Sighting {
     pub attempt: Attempt,
-    /// Every rule that holds, the best first.
-    pub matches: Vec<Match>,
-    pub similar: Vec<Similar>,
+    /// Its matches are all the rules that may deserve a turn, the best first.
+    pub resolution: Resolution,
 }
 
 /// The matches are kept too, since rules may be learned or reordered before a run resumes, and facts are cut short.
@@ -72,7 +71,10 @@ impl Sighting {
             advice,
             actions,
         };
-        Journalled { attempt: self.attempt.map(facts), matches: self.matches.iter().cloned().map(keep).collect() }
+        Journalled {
+            attempt: self.attempt.map(facts),
+            matches: self.resolution.matches.iter().cloned().map(keep).collect(),
+        }
     }
 }
 
@@ -92,6 +94,8 @@ impl Journalled {
                 description,
                 stage,
                 line,
+                log: None,
+                cause: None,
                 evidence,
                 captures,
                 advice,
@@ -101,11 +105,8 @@ impl Journalled {
                 definition,
             })
         };
-        Ok(Sighting {
-            attempt,
-            matches: self.matches.into_iter().map(recall).collect::<Result<_>>()?,
-            similar: Vec::new(),
-        })
+        let matches = self.matches.into_iter().map(recall).collect::<Result<_>>()?;
+        Ok(Sighting { attempt, resolution: Resolution { matches, ..Resolution::default() } })
     }
 }
 

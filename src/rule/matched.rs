@@ -11,6 +11,7 @@ use super::pattern::{Found, Place};
 use super::verdict::Held;
 use super::{Action, Rule, Source, advice, template};
 use crate::failure::{Failure, Log};
+use crate::secrets;
 
 /// Lines shown before and after the match.
 const AROUND: usize = 2;
@@ -33,6 +34,11 @@ pub struct Match {
     pub stage: Stage,
     /// Where the first text condition holds, counted from 1 in the text as given.
     pub line: Option<usize>,
+    /// In an archive, the log in which `line` counts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub log: Option<String>,
+    /// The position, among the resolution's causes, of the one at which it holds.
+    pub cause: Option<usize>,
     /// The lines on which it holds, without colour and prefixes. Very long ones are cut around the match.
     pub evidence: String,
     /// The values of the named groups.
@@ -98,12 +104,13 @@ impl Match {
                 }
             }
         }
-        let context =
-            held.shown(&rule, failure).map(|(log, place, found)| context(log, place, found)).unwrap_or_default();
+        let shown = held.shown(&rule, failure);
+        let context = shown.map(|(log, place, found)| context(log, place, found)).unwrap_or_default();
+        let log = shown.and_then(|(log, place, _)| log.part_name(place.line)).map(str::to_owned);
         let matched = || context.iter().filter(|line| line.matched);
         let (line, evidence) =
             (matched().next().map(|line| line.number), matched().map(ContextLine::text).collect::<Vec<_>>());
-        Self { stage, line, evidence: evidence.join("\n"), context, ..Self::filled(rule, captures, failure) }
+        Self { stage, line, log, evidence: evidence.join("\n"), context, ..Self::filled(rule, captures, failure) }
     }
 
     /// A match with its advice and actions filled in, and no place in the log.
@@ -123,6 +130,8 @@ impl Match {
             description: rule.description.trim().to_owned(),
             stage: Stage::Name,
             line: None,
+            log: None,
+            cause: None,
             evidence: String::new(),
             advice: advice::of(&rule, &captures, failure),
             actions: rule.then.iter().map(fill).collect(),
@@ -130,6 +139,34 @@ impl Match {
             captures,
             context: Vec::new(),
             definition: rule,
+        }
+    }
+}
+
+impl Match {
+    /// A copy for showing or publishing, with the secrets masked in its evidence, context and advice.
+    pub(crate) fn masked(&self) -> Self {
+        let mut context = self.context.clone();
+        let masked = secrets::mask_lines(context.iter().map(ContextLine::text).collect());
+        for (line, text) in context.iter_mut().zip(masked).filter(|(line, text)| line.text() != *text) {
+            line.parts = vec![LinePart { text, capture: None }];
+        }
+        // A capture may be only the part of a secret that its shape or its name does not give away.
+        let shown: String = context.iter().map(ContextLine::text).collect();
+        let is_hidden =
+            |value: &&String| !shown.contains(*value) && self.context.iter().any(|it| it.text().contains(*value));
+        let hidden: Vec<&String> = self.captures.values().filter(is_hidden).collect();
+        let mask = |text: &str| {
+            hidden.iter().fold(secrets::mask(text).into_owned(), |text, value| text.replace(*value, secrets::MASK))
+        };
+        let mask_action = |action: &Action| Action { params: secrets::mask_fields(&action.params), ..action.clone() };
+        Self {
+            evidence: mask(&self.evidence),
+            advice: self.advice.as_deref().map(mask),
+            captures: self.captures.iter().map(|(name, value)| (name.clone(), mask(value))).collect(),
+            actions: self.actions.iter().map(mask_action).collect(),
+            context,
+            ..self.clone()
         }
     }
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::{Condition, dialect};
 use crate::failure::Log;
 use crate::pattern::literals::Literals;
-use crate::pattern::{Engine, Spans, sample};
+use crate::pattern::{Budget, Engine, Spans, sample};
 pub(crate) use crate::pattern::{Fault, Spec};
 
 /// How much text may be searched again for matches that overlap.
@@ -133,17 +133,18 @@ impl Pattern {
     }
 
     /// Whether the pattern is found in one reading of a line.
-    pub(crate) fn is_in(&self, reading: &str) -> Result<bool, Fault> {
-        self.engine.on(reading)?.is_match()
+    pub(crate) fn is_in(&self, reading: &str, budget: &Budget) -> Result<bool, Fault> {
+        self.engine.on(reading, budget)?.is_match()
     }
 
     /// Searches the whole log with no index.
     pub(crate) fn places(&self, log: &Log, keep: Keep) -> Result<Vec<Place>, Fault> {
         let mut places = Vec::new();
+        let budget = Budget::default();
         if self.crosses_lines {
             // A line that one view drops, such as one that was drawn over, still counts in another.
             for (number, view) in log.views().enumerate() {
-                self.find_in_view(view.text(), keep, |start, at| {
+                self.find_in_view(view.text(), keep, &budget, |start, at| {
                     places.push(Place { line: view.origin(start), in_view: Some((number, at)) })
                 })?;
                 keep.trim(&mut places);
@@ -154,7 +155,7 @@ impl Pattern {
             return Ok(places);
         }
         for line in line_starts(log.bytes(), 0..log.bytes().len()) {
-            if log.holds(line, |reading| self.is_in(reading))? {
+            if log.holds(line, |reading| self.is_in(reading, &budget))? {
                 places.push(Place::on_line(line));
             }
             if keep == Keep::First(places.len()) {
@@ -166,8 +167,14 @@ impl Pattern {
     }
 
     /// Calls `each` for one match a line, with where its text starts and where the search found it.
-    fn find_in_view(&self, text: &str, keep: Keep, mut each: impl FnMut(usize, usize)) -> Result<(), Fault> {
-        let search = self.engine.on(text)?;
+    fn find_in_view(
+        &self,
+        text: &str,
+        keep: Keep,
+        budget: &Budget,
+        mut each: impl FnMut(usize, usize),
+    ) -> Result<(), Fault> {
+        let search = self.engine.on(text, budget)?;
         let (mut from, mut found, mut searched) = (0, 0, 0);
         while keep != Keep::First(found)
             && let Some(span) = search.find(from)?
@@ -194,7 +201,8 @@ impl Pattern {
     }
 
     fn found_in(&self, text: &str, from: usize) -> Result<Option<Found>, Fault> {
-        let Some(Spans { whole, groups }) = self.engine.on(text)?.captures(from)? else { return Ok(None) };
+        let budget = Budget::default();
+        let Some(Spans { whole, groups }) = self.engine.on(text, &budget)?.captures(from)? else { return Ok(None) };
         let literal_bytes = self.literals.bytes_in(&text[whole.clone()]);
         let whole = without_blank_edges(text, whole);
         // A group inside a look-around can lie outside the match.

@@ -40,6 +40,15 @@ static OWN: LazyLock<Vec<String>> = LazyLock::new(|| {
         .collect()
 });
 
+/// Masks lines that stand together, and keeps their number.
+pub(crate) fn mask_lines(lines: Vec<String>) -> Vec<String> {
+    let whole = lines.join("\n");
+    let Cow::Owned(masked) = mask(&whole) else { return lines };
+    // A line of a private key is a secret only among the other lines.
+    let mask_line = |line: &String| Some(mask(line).into_owned()).filter(|alone| masked.contains(alone.trim()));
+    lines.iter().map(|line| mask_line(line).unwrap_or_else(|| MASK.to_owned())).collect()
+}
+
 /// `text` with its secrets replaced by [`MASK`].
 pub(crate) fn mask(text: &str) -> Cow<'_, str> {
     if text.len() < SHORTEST {

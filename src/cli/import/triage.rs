@@ -6,7 +6,7 @@ use crate::Result;
 use crate::cli::Globals;
 use crate::cli::input::RuleArgs;
 use crate::cli::output::{self, BOLD, DIM, count, safe, table};
-use crate::kb::triage::Triage;
+use crate::kb::triage::{Origins, Triage};
 
 #[derive(Debug, clap::Args)]
 pub(in crate::cli) struct Args {
@@ -30,9 +30,15 @@ impl Args {
 
 fn render(triage: &Triage, limit: usize) -> String {
     let more = |all: usize| if all > limit { format!("{DIM}and {} more{DIM:#}\n", all - limit) } else { String::new() };
-    let share = (triage.explained * 100).checked_div(triage.logs).unwrap_or(0);
+    let failed = triage.logs - triage.passed;
+    let share = (triage.explained * 100).checked_div(failed).unwrap_or(0);
     let mut text = super::render_skipped(&triage.skipped);
-    text += &format!("{BOLD}Rules explain {} of {} ({share}%).{BOLD:#}\n", triage.explained, count(triage.logs, "log"));
+    text += &format!("{BOLD}Rules explain {} of {} ({share}%).{BOLD:#}\n", triage.explained, count(failed, "log"));
+    let Origins { code, infrastructure, unknown } = triage.origins;
+    text += &format!("By origin: {code} code, {infrastructure} infrastructure, {unknown} unknown.\n");
+    if triage.passed > 0 {
+        text += &format!("Not counted: {} of runs that passed.\n", count(triage.passed, "log"));
+    }
     if !triage.rules.is_empty() {
         let rows = triage
             .rules

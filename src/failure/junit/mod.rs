@@ -75,8 +75,6 @@ pub(crate) enum Outcome {
 /// A failure or an error. A text that the report does not give is empty.
 #[derive(Debug, Default)]
 pub(crate) struct Problem {
-    /// Whether the report calls it an error, as most runners call anything but a failed assertion.
-    pub(crate) is_error: bool,
     /// Whether it is from an attempt other than the one that decided the outcome.
     pub(crate) is_rerun: bool,
     /// The `type` attribute, such as `java.lang.AssertionError`.

@@ -193,7 +193,6 @@ impl<'a> Reader<'a> {
         self.problems_seen += 1;
         self.memory += size_of::<Problem>();
         self.problem = Some(Problem {
-            is_error: tag.name.ends_with(b"rror"),
             is_rerun: !matches!(tag.name, b"failure" | b"error"),
             type_name: tag.attribute("type"),
             message: tag.attribute("message"),

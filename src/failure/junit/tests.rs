@@ -58,14 +58,13 @@ fn every_case_is_listed_with_its_outcome_and_problems() {
     assert_eq!(first.type_name, "java.lang.AssertionError");
     assert_eq!(first.message, "expected: <3>\nbut was: <4>");
     assert_eq!(first.body, "java.lang.AssertionError: <3> &amp;\n\tat shop.CartTest.total(CartTest.java:12)");
-    assert!(!first.is_error && !first.is_rerun && second.is_rerun);
+    assert!(!first.is_rerun && second.is_rerun);
     assert_eq!(second.body, "second");
     assert_eq!(total.output, "out\nerr");
 
     let element = &SUREFIRE[first.range.clone()];
     assert!(element.starts_with("<failure ") && element.ends_with("</failure>"));
     assert!(SUREFIRE[total.range.clone()].ends_with("</testcase>"));
-    assert!(report.cases[2].problems[0].is_error);
 }
 
 #[test]

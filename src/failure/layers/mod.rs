@@ -57,6 +57,11 @@ pub(super) fn unwrapped(line: Cow<'_, str>, alone: bool) -> Cow<'_, str> {
     stages(&line, alone).pop().map_or(line, |stage| Cow::Owned(stage.text))
 }
 
+/// The first stage of unwrapping a log's only line.
+pub(super) fn outermost(line: &str) -> Option<Stage> {
+    undo(line, true)
+}
+
 /// The lines of a stage's text.
 pub(super) fn pieces(text: &str) -> impl Iterator<Item = &str> {
     let mut start = 0;

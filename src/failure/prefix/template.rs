@@ -48,7 +48,9 @@ enum End {
 enum Word {
     /// `INFO` or `[ERROR]`, whichever it is.
     Level,
-    /// Letters, maybe with a colon, or signs alone: what prose is made of. The hash is of its shape.
+    /// Letters alone. Programs start their lines so, as in `npm error`, and carriers add a sign.
+    Name(u64),
+    /// Letters with a colon, or signs alone: what prose is made of. The hash is of its shape.
     Prose(u64),
     /// Anything with digits or signs in it.
     Code(u64),
@@ -152,13 +154,18 @@ fn grade_words(steps: &mut Vec<Step>, rests: &[Rest], has_bare_prefix: bool) {
     openings.dedup();
     let is_varied = rests.len() >= ENOUGH_LINES && openings.len() >= 3;
 
-    let is_prose = |step: &Step| matches!(step.column, Column::Word(Word::Prose(_), _) | Column::Padding(_));
+    let is_prose =
+        |step: &Step| matches!(step.column, Column::Word(Word::Name(_) | Word::Prose(_), _) | Column::Padding(_));
     if !has_layout && steps[first..].iter().all(is_prose) && !(is_varied && steps.len() == first + 1) {
         return steps.truncate(first);
     }
-    for step in steps[first..].iter_mut().take_while(|_| is_varied) {
+    // A name is a carrier's only if a word with a sign or a digit follows it, as in `web |`.
+    let is_marked = |step: &Step| matches!(step.column, Column::Word(Word::Prose(_) | Word::Code(_), _));
+    let last_marked = steps.iter().rposition(is_marked).unwrap_or(0);
+    for (position, step) in steps.iter_mut().enumerate().skip(first).take_while(|_| is_varied) {
         match step.column {
             Column::Word(Word::Level, _) => break,
+            Column::Word(Word::Name(_), _) if !has_layout || position >= last_marked => break,
             Column::Word(Word::Prose(_), _) if !has_layout => break,
             Column::Word(..) => step.grade = if first == 0 { Grade::Firm } else { Grade::Soft },
             Column::Stamp(_) | Column::Padding(_) => {}
@@ -216,6 +223,10 @@ impl Word {
         let is_prose = word.trim_end_matches(':').chars().all(char::is_alphabetic)
             || word.bytes().all(|byte| byte.is_ascii_punctuation())
             || word.starts_with("make[");
-        if is_prose && !text.ends_with('\t') { Self::Prose(shape) } else { Self::Code(shape) }
+        match is_prose && !text.ends_with('\t') {
+            true if word.chars().all(char::is_alphabetic) => Self::Name(shape),
+            true => Self::Prose(shape),
+            false => Self::Code(shape),
+        }
     }
 }

@@ -32,7 +32,7 @@ const SUMMARIES: [&str; 14] = [
 
 impl Alarm {
     /// `tagged` says that a prefix, since removed, gave the line an error's level.
-    pub(super) fn of(line: &str, tagged: bool) -> Self {
+    pub(crate) fn of(line: &str, tagged: bool) -> Self {
         // A shell's trace shows what a script would print on failure, not that it failed.
         if ["+ ", "++ ", "echo ", "[command]", "##[group]"].iter().any(|echo| line.starts_with(echo)) {
             return Self::Quiet;

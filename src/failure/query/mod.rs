@@ -13,6 +13,7 @@ use std::collections::HashSet;
 
 pub(crate) use self::alarm::{Alarm, is_exception};
 use self::sample::Sampled;
+pub(crate) use self::sample::{alarming_lines, around_alarm, shape};
 use super::{Failure, Log};
 
 /// A text of this many lines is taken whole: it is a message, not a log with a message in it.
@@ -34,7 +35,6 @@ pub(crate) struct Query {
 pub(crate) struct Line {
     pub masked: String,
     pub alarm: Alarm,
-    plain: String,
 }
 
 /// Lines that are compared as one text.
@@ -64,7 +64,7 @@ impl Query {
         let lines = logs.into_iter().flat_map(sample::lines).filter_map(|Sampled { plain, tagged }| {
             let masked = mask::line(&plain);
             let is_new = masked.contains(char::is_alphabetic) && seen.insert(masked.clone());
-            is_new.then(|| Line { alarm: Alarm::of(&plain, tagged), masked, plain })
+            is_new.then(|| Line { alarm: Alarm::of(&plain, tagged), masked })
         });
         Self { lines: lines.collect() }
     }
@@ -75,13 +75,6 @@ impl Query {
 
     pub(crate) fn lines(&self) -> &[Line] {
         &self.lines
-    }
-
-    /// The one line, unmasked, that best says what went wrong: the root cause of the last event, else its first error.
-    pub(crate) fn error_line(&self) -> Option<&str> {
-        let event = &self.lines[self.event_start()?..];
-        let is_cause = |line: &&Line| line.plain.starts_with("Caused by: ");
-        event.iter().take(EVENT_GAP).rfind(is_cause).or(event.first()).map(|line| line.plain.as_str())
     }
 
     /// The first of the last run of the most alarming lines. Earlier runs are errors that the program outlived.
@@ -163,40 +156,30 @@ mod tests {
         let trace = "Traceback (most recent call last):\n  File \"/srv/app.py\", line 3, in <module>\n    \
                      raise KeyError(name)\nKeyError: 'user'\n";
         assert_eq!(main_text(trace), ["KeyError: 'user'"]);
-        assert_eq!(Query::of_text(trace).error_line(), Some("KeyError: 'user'"));
     }
 
     #[test]
-    fn the_statement_that_raised_is_not_the_error_line() {
+    fn the_statement_that_raised_is_left_out() {
         let trace = "raise TimeoutError(\nTimeoutError: no answer from the queue";
-        assert_eq!(Query::of_text(trace).error_line(), Some("TimeoutError: no answer from the queue"));
+        assert_eq!(main_text(trace), ["TimeoutError: no answer from the queue"]);
     }
 
     #[test]
-    fn the_error_line_of_a_chained_trace_is_its_root_cause() {
-        let trace = "java.lang.IllegalStateException: no context\n\tat a.B.c(B.java:1)\n\
-                     Caused by: a.PoolException: empty\n\tat a.B.d(B.java:2)\n\
-                     Caused by: java.net.ConnectException: Connection refused\n\t... 3 more\n";
-        let cause = "Caused by: java.net.ConnectException: Connection refused";
-        assert_eq!(Query::of_text(trace).error_line(), Some(cause));
-    }
-
-    #[test]
-    fn the_error_line_is_neither_an_outlived_error_nor_the_summary() {
+    fn the_main_passage_starts_with_neither_an_outlived_error_nor_the_summary() {
         let log = format!(
             "error: cache miss\n{}error: linker `cc` not found\nerror: aborting due to 1 previous error\n{}\
              Error: Process completed with exit code 1.\n",
             chatter(0..50),
             chatter(50..70)
         );
-        assert_eq!(Query::of_text(&log).error_line(), Some("error: linker `cc` not found"));
+        assert_eq!(main_text(&log)[0], "error: linker `cc` not found");
     }
 
     #[test]
     fn an_error_far_from_the_end_of_a_long_log_is_found_and_the_query_stays_small() {
         let log = format!("{}fatal: the disk is on fire\n{}", chatter(0..500), chatter(500..40_000));
         let query = Query::of_text(&log);
-        assert_eq!(query.error_line(), Some("fatal: the disk is on fire"));
+        assert_eq!(main_text(&log)[0], "fatal: the disk is on fire");
         assert!(query.lines().len() < 1_000);
     }
 
@@ -209,7 +192,7 @@ mod tests {
     #[test]
     fn a_failure_without_output_is_read_from_its_other_facts() {
         let failure = Failure::default().with_fact("reason", "quota exceeded");
-        assert_eq!(Query::of(&failure).error_line(), Some("quota exceeded"));
+        assert_eq!(Query::of(&failure).lines()[0].masked, "quota exceeded");
         assert!(Query::of(&Failure::default()).is_empty());
         assert!(Query::of_text(" \n12:00:01\n").is_empty());
     }
@@ -218,11 +201,10 @@ mod tests {
         #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
         #[test]
-        fn any_text_with_words_has_an_error_line_and_a_main_passage(
+        fn any_text_with_words_has_a_main_passage(
             text in "(error: |not |at a.b\\(c\\)|\\[|\\]|/|'|:|\n|\n|\\PC{0,6}){0,40}"
         ) {
             let query = Query::of_text(&text);
-            prop_assert_eq!(query.error_line().is_none(), query.is_empty());
             prop_assert_eq!(query.passages()[0].lines.is_empty(), query.is_empty());
         }
     }

@@ -86,10 +86,18 @@ fn excerpt(line: &[u8]) -> String {
     Log::new(around_alarm(line)).plain().to_owned()
 }
 
-fn around_alarm(line: &[u8]) -> String {
+/// The stretch of a huge line around its first alarming fragment.
+pub(crate) fn around_alarm(line: &[u8]) -> String {
     let start = FRAGMENTS.find(line).map_or(0, |found| found.start().saturating_sub(80));
     let part = &line[start..line.len().min(start + LONGEST_PLAIN)];
     String::from_utf8_lossy(part).trim_matches(char::REPLACEMENT_CHARACTER).to_owned()
+}
+
+/// The lines in `range` that hold an alarming fragment as they are given.
+pub(crate) fn alarming_lines(log: &Log, range: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let bytes = &log.bytes()[..range.end];
+    let line_after = move |at: usize| Some(log.line_at(FRAGMENTS.find_at(bytes, at.min(bytes.len()))?.start()));
+    std::iter::successors(line_after(range.start), move |line| line_after(line.end))
 }
 
 fn chosen(log: &Log) -> Vec<Range<usize>> {
@@ -105,12 +113,7 @@ fn chosen(log: &Log) -> Vec<Range<usize>> {
     let (mut shapes, mut hits) = (HashSet::new(), 0);
     while end > 0 {
         let start = log.line_at(end.saturating_sub(CHUNK)).start;
-        let (mut found, mut at) = (Vec::new(), start);
-        while let Some(hit) = FRAGMENTS.find_at(&bytes[..end], at) {
-            let line = log.line_at(hit.start());
-            at = line.end;
-            found.push(line);
-        }
+        let found: Vec<_> = alarming_lines(log, start..end).collect();
         hits += found.len();
         for mut line in found.into_iter().rev() {
             let text = &bytes[line.clone()];
@@ -157,7 +160,7 @@ fn is_alarming(line: &[u8]) -> bool {
 }
 
 /// The same for lines that differ in their numbers only.
-fn shape(line: &[u8]) -> u64 {
+pub(crate) fn shape(line: &[u8]) -> u64 {
     let letters = line.iter().take(LONGEST_PLAIN).filter(|byte| byte.is_ascii_alphabetic());
     letters.fold(0, |hash: u64, letter| hash.wrapping_mul(31).wrapping_add(u64::from(*letter)))
 }

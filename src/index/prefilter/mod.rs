@@ -5,6 +5,7 @@
 //! pattern only on the lines that hold one of its own, and names the rules of the patterns that it found. A rule with
 //! no literal is always a candidate. So no rule that holds is lost, which a property test checks.
 
+mod reader;
 mod scan;
 #[cfg(test)]
 mod tests;

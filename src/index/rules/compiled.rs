@@ -33,7 +33,8 @@ pub(super) struct Tables {
     pub names: Lists<u8>,
     /// Each rule as JSON.
     pub bodies: Lists<u8>,
-    pub prefilter: Prefilter,
+    /// By [`Owner`](super::Owner), so that a scan for the user's rules does not pay for the starter library.
+    pub prefilters: [Prefilter; 2],
 }
 
 /// What is needed of a rule before it is worth decoding.
@@ -86,9 +87,12 @@ impl Tables {
             tables.names.push(rule.name.as_bytes());
             tables.bodies.push(rule.body.as_bytes());
             tables.fingerprint = xxh3_64_with_seed(rule.body.as_bytes(), tables.fingerprint);
-            needs.push(rule.needs.as_slice());
+            needs.push((is_starter, rule.needs.as_slice()));
         }
-        tables.prefilter = Prefilter::new(&needs);
+        tables.prefilters = [0, 1].map(|wanted| {
+            let own = needs.iter().map(|(is_starter, needs)| if *is_starter == wanted { *needs } else { &[] });
+            Prefilter::new(&own.collect::<Vec<_>>())
+        });
         tables
     }
 }

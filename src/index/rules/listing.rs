@@ -1,4 +1,4 @@
-//! Lists the rule files, each with a stamp that changes when its content may have.
+//! Lists the rule and format files, each with a stamp that changes when its content may have.
 //!
 //! Every new process does this, so it reads no file: it is the price of never answering from a stale index.
 
@@ -10,6 +10,7 @@ use std::time::{Duration, SystemTime};
 
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
+use crate::cause::format;
 use crate::parallel;
 use crate::rule::file::SUFFIXES;
 
@@ -43,7 +44,8 @@ struct Stamp {
     changed: SystemTime,
 }
 
-/// One rule file.
+/// One rule or format file.
+#[derive(Debug)]
 pub(crate) struct Listed {
     pub path: PathBuf,
     /// The position of the listed folder that it is in.
@@ -96,7 +98,7 @@ impl Listing {
                 if name != DRAFTS {
                     descend(entry.path());
                 }
-            } else if SUFFIXES.iter().any(|suffix| name.as_encoded_bytes().ends_with(suffix.as_bytes())) {
+            } else if ends_with_any(&name, &SUFFIXES) || ends_with_any(&name, &format::SUFFIXES) {
                 entries.push((name, entry, kind.is_symlink()));
             } else if Path::new(&name).extension().is_some_and(|ending| ending == "yaml" || ending == "yml") {
                 self.strays.push(entry.path());
@@ -116,8 +118,17 @@ impl Listing {
         self.folders.iter().map(of_folder).chain(faults).fold(0, u64::wrapping_add)
     }
 
-    /// The files, sorted by path within each listed folder.
+    /// The rule files, sorted by path within each listed folder.
     pub(crate) fn files(&self) -> Vec<Listed> {
+        self.ending_with(&SUFFIXES)
+    }
+
+    /// The format files, in the same order.
+    pub(crate) fn format_files(&self) -> Vec<Listed> {
+        self.ending_with(&format::SUFFIXES)
+    }
+
+    fn ending_with(&self, suffixes: &[&str]) -> Vec<Listed> {
         let mut files = Vec::new();
         for Folder { path, root, files: names } in &self.folders {
             let listed = |(name, stamp): &(OsString, Stamp)| Listed {
@@ -125,11 +136,15 @@ impl Listing {
                 root: *root,
                 stamp: stamp.settled(self.taken),
             };
-            files.extend(names.iter().map(listed));
+            files.extend(names.iter().filter(|(name, _)| ends_with_any(name, suffixes)).map(listed));
         }
         files.sort_by(|a, b| (a.root, a.path.as_os_str()).cmp(&(b.root, b.path.as_os_str())));
         files
     }
+}
+
+fn ends_with_any(name: &OsString, suffixes: &[&str]) -> bool {
+    suffixes.iter().any(|suffix| name.as_encoded_bytes().ends_with(suffix.as_bytes()))
 }
 
 impl Stamp {

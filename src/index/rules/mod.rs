@@ -2,6 +2,7 @@
 //! regex compiled, when a failure first needs it. It is immutable and shared between threads.
 
 mod compiled;
+mod formats;
 pub(crate) mod listing;
 mod parsed;
 
@@ -21,10 +22,11 @@ use crate::rule::pattern::{Fault, Keep, Pattern};
 use crate::rule::{DEFAULT_COLLECTION, Finding, Rule};
 use crate::{Error, Failure, Result};
 use compiled::{Compiled, Tables};
+pub(crate) use formats::FormatSet;
 use listing::Listing;
 use parsed::Broken;
 
-/// The rule files that are compiled into the crate.
+/// The rule or format files that are compiled into the crate.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Starter {
     pub digest: u64,
@@ -48,9 +50,17 @@ enum Layer {
     Starter,
 }
 
+/// Whose rules a scan looks for. Included rules are the user's.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Owner {
+    User,
+    Starter,
+}
+
 #[derive(Debug)]
 pub(crate) struct RuleSet {
     compiled: Arc<Compiled>,
+    formats: Arc<FormatSet>,
     /// By collection.
     caches: Vec<Cache>,
 }
@@ -61,7 +71,8 @@ type Ready = Result<(Pattern, Keep), Fault>;
 #[derive(Debug)]
 struct Cache {
     rules: Vec<OnceLock<Arc<Rule>>>,
-    patterns: Vec<OnceLock<Box<Ready>>>,
+    /// By [`Owner`].
+    patterns: [Vec<OnceLock<Box<Ready>>>; 2],
 }
 
 /// One collection of a [`RuleSet`]. Its rules are numbered from 0 in the order of their names.
@@ -75,7 +86,7 @@ pub(crate) struct Collection<'a> {
 /// The part of a rule's rank that does not depend on the failure. The lesser wins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Standing {
-    uses_model: bool,
+    pub uses_model: bool,
     pub is_starter: bool,
     priority: Reverse<i64>,
 }
@@ -98,11 +109,12 @@ impl RuleSet {
     /// If they cannot be stored they still answer, and the second value says why.
     pub(crate) fn open(sources: &Sources, listing: &Listing, index: &Path) -> (Self, Result<()>) {
         let digest = sources.digest(listing);
+        let formats = Arc::new(FormatSet::new(listing.format_files(), Some(index.join("formats.bin"))));
         let (compiled_path, parsed_path) = (sources.stored(index, "compiled"), sources.stored(index, "parsed"));
         if let Some(compiled) =
             sealed::read::<Compiled>(&compiled_path).filter(|compiled| compiled.digest == Some(digest))
         {
-            return (Self::new(Arc::new(compiled)), Ok(()));
+            return (Self::new(Arc::new(compiled), formats), Ok(()));
         }
         let files = parsed::files(sources, listing, &parsed_path);
         let is_settled = files.iter().all(|file| file.stamp.is_some());
@@ -114,36 +126,46 @@ impl RuleSet {
             }
         }
         let stored = sealed::write(&parsed_path, &files).and_then(|()| sealed::write(&compiled_path, &compiled));
-        (Self::new(Arc::new(compiled)), stored)
+        (Self::new(Arc::new(compiled), formats), stored)
     }
 
     #[cfg(test)]
     pub(crate) fn of(rules: &[Rule]) -> Self {
         let mut file = parsed::ParsedFile::new(Path::new("test"), Layer::Own, None);
         rules.iter().for_each(|rule| file.parse(&rule.to_yaml()));
-        Self::new(Arc::new(Compiled::new(&[file], &Disable::default(), None)))
+        Self::new(
+            Arc::new(Compiled::new(&[file], &Disable::default(), None)),
+            Arc::new(FormatSet::new(Vec::new(), None)),
+        )
     }
 
-    fn new(compiled: Arc<Compiled>) -> Self {
+    fn new(compiled: Arc<Compiled>, formats: Arc<FormatSet>) -> Self {
         let cache = |tables: &Tables| Cache {
             rules: std::iter::repeat_with(OnceLock::new).take(tables.entries.len()).collect(),
-            patterns: std::iter::repeat_with(OnceLock::new).take(tables.prefilter.pattern_count()).collect(),
+            patterns: tables
+                .prefilters
+                .each_ref()
+                .map(|prefilter| std::iter::repeat_with(OnceLock::new).take(prefilter.pattern_count()).collect()),
         };
-        Self { caches: compiled.collections.iter().map(cache).collect(), compiled }
+        Self { caches: compiled.collections.iter().map(cache).collect(), compiled, formats }
     }
 
     /// The same rules with nothing decoded, for work that touches every rule and should not keep them all.
     pub(crate) fn scratch(&self) -> Self {
-        Self::new(Arc::clone(&self.compiled))
+        Self::new(Arc::clone(&self.compiled), Arc::clone(&self.formats))
     }
 
     pub(crate) fn is_current(&self, sources: &Sources, listing: &Listing) -> bool {
-        self.compiled.digest == Some(sources.digest(listing))
+        self.compiled.digest == Some(sources.digest(listing)) && self.formats.is_settled()
     }
 
-    /// The rules, files and folders that had to be left out.
+    pub(crate) fn formats(&self) -> &FormatSet {
+        &self.formats
+    }
+
+    /// The rules, formats, files and folders that had to be left out.
     pub(crate) fn broken(&self) -> Vec<Finding> {
-        self.compiled.broken.iter().map(Broken::finding).collect()
+        self.compiled.broken.iter().chain(self.formats.broken()).map(Broken::finding).collect()
     }
 
     pub(crate) fn collections(&self) -> impl Iterator<Item = Collection<'_>> {
@@ -221,13 +243,21 @@ impl<'a> Collection<'a> {
         Scan::new(self, failure)
     }
 
-    pub(super) fn prefilter(self) -> &'a Prefilter {
-        &self.tables.prefilter
+    pub(crate) fn owner(self, rule: u32) -> Owner {
+        if self.standing(rule).is_starter { Owner::Starter } else { Owner::User }
     }
 
-    pub(super) fn pattern(self, number: u32) -> Result<(&'a Pattern, Keep), Fault> {
-        let ready = self.cache.patterns[number as usize].get_or_init(|| {
-            let (spec, keep) = self.prefilter().spec(number);
+    pub(crate) fn has_rules_of(self, owner: Owner) -> bool {
+        self.prefilter(owner).pattern_count() > 0
+    }
+
+    pub(super) fn prefilter(self, owner: Owner) -> &'a Prefilter {
+        &self.tables.prefilters[owner as usize]
+    }
+
+    pub(super) fn pattern(self, owner: Owner, number: u32) -> Result<(&'a Pattern, Keep), Fault> {
+        let ready = self.cache.patterns[owner as usize][number as usize].get_or_init(|| {
+            let (spec, keep) = self.prefilter(owner).spec(number);
             Box::new(Pattern::new(&spec).map(|pattern| (pattern, keep)))
         });
         ready.as_ref().as_ref().map(|(pattern, keep)| (pattern, *keep)).map_err(Clone::clone)

@@ -12,6 +12,7 @@ use crate::index::prefilter::Needs;
 use crate::index::sealed;
 use crate::rule::verdict::{BadPattern, Patterns};
 use crate::rule::{Finding, FindingKind, Rule, file};
+use crate::yaml::Fault;
 use crate::{Error, parallel};
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -126,6 +127,11 @@ impl ParsedRule {
 }
 
 impl Broken {
+    pub(super) fn unparsed(path: &Path, fault: &Fault) -> Self {
+        let message = format!("{}. {}", fault.cause, fault.fix);
+        Self { file: path.to_string_lossy().into_owned(), line: fault.line, rule: None, message }
+    }
+
     pub(super) fn unreadable(path: &Path, error: &Error) -> Self {
         let message = match error {
             Error::Invalid { cause, fix, .. } => format!("{cause}. {fix}"),

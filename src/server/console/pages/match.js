@@ -1,7 +1,9 @@
-// Paste a log, and see the rule that holds at its place in it.
+// Paste a log, and see its causes and the rule that holds.
 
 import { get, post } from "../api.js";
 import { collectionChoice, empty, gist, h, heading, latest, prose, ruleLink, tell } from "../view.js";
+
+const SHOWN_CAUSES = 3;
 
 // Kept, so that the log and its answer are still there after a look at the rule.
 let page;
@@ -27,7 +29,8 @@ function build(collections) {
   const send = (output) =>
     show(async () => {
       if (!output.trim()) return empty("Paste a log first.");
-      return resolution(await post("match", { output, collection: collection.value || null, all: true }), collection);
+      const resolution = await post("match", { output, collection: collection.value || null });
+      return [causes(resolution), rules(resolution, collection)];
     });
   const onsubmit = (event) => {
     event.preventDefault();
@@ -49,11 +52,20 @@ function build(collections) {
   return [heading("Has this failure happened before?"), h("form", { onsubmit }, log, bar), answer];
 }
 
-function resolution({ matches, similar }, collection) {
-  if (matches.length) {
-    const [best, ...others] = matches.map(found);
-    return [best, others.length > 0 && h("h2", "These hold too"), others];
-  }
+function causes({ causes, omitted_causes }) {
+  const card = ({ test, file, file_line, kind, line, step, text }) => {
+    const place = file && (file_line ? `${file}:${file_line}` : file);
+    const where = [kind, test && place, `line ${line.toLocaleString("en")}`, step].filter(Boolean).join(" · ");
+    const rows = text.split("\n").map((row) => h("div", h("span", row || " ")));
+    return h("article.card", h("div.title", h("strong", test ?? place ?? "Cause"), h("span.dim", where)), h("div.log", rows));
+  };
+  const more = Math.max(causes.length - SHOWN_CAUSES, 0) + omitted_causes;
+  return [causes.slice(0, SHOWN_CAUSES).map(card), more > 0 && h("p.dim", `And ${more.toLocaleString("en")} more.`)];
+}
+
+function rules({ matches, similar, passed }, collection) {
+  if (matches.length) return matches.map(found);
+  if (passed) return empty("The log says that the run passed.");
   if (!similar.length) return empty("No rule holds, and nothing is close.");
   const near = (rule) =>
     h(
