@@ -1,5 +1,5 @@
 name: Precedent
-description: Runs a step, and if it fails, annotates the job with the known failure and what fixed it before.
+description: Runs a step, and if it fails, annotates the job with the cause and what fixed it before.
 branding:
   icon: book-open
   color: blue

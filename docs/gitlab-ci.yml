@@ -1,4 +1,4 @@
-# Put `with_precedent` before a command. If the command fails, the known failure and its advice are printed, and
+# Put `with_precedent` before a command. If the command fails, its cause and any advice are printed, and
 # written to precedent.md. The exit code stays the command's. `precedent` must be on the job's PATH.
 .precedent:
   before_script:

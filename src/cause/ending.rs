@@ -280,8 +280,9 @@ impl<'a, 'f> Ending<'a, 'f> {
             end = summary;
         }
         let formats = self.context.formats;
-        let Some(last) = items[..end].iter().rev().take(MAX_AROUND).position(is_candidate).map(|back| end - 1 - back)
-        else {
+        // A summary of several lines names what failed, which tells more than lines from further up.
+        let reach = if items.get(end).is_some_and(|summary| summary.lines.len() > 1) { 1 } else { MAX_AROUND };
+        let Some(last) = items[..end].iter().rev().take(reach).position(is_candidate).map(|back| end - 1 - back) else {
             let summary = items.get(end)?.lines.clone();
             return Some(Passage::of_lines(summary.clone(), summary.start, self.lines, formats, Basis::Position));
         };

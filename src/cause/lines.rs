@@ -102,7 +102,8 @@ impl Line {
             let start = &rest[..rest.floor_char_boundary(MAX_LINE_BYTES / 2)];
             let alarm = around_alarm(rest.as_bytes());
             let is_early = start.contains(&alarm[..alarm.floor_char_boundary(200)]);
-            let cut = if is_early { format!("{start}…") } else { format!("…{alarm}…") };
+            let indent = &start[..start.len() - start.trim_start().len()];
+            let cut = if is_early { format!("{start}…") } else { format!("{indent}…{alarm}…") };
             return Self::new(&cut, 0, 0);
         }
         let text = text.trim_end();

@@ -48,6 +48,8 @@ pub(crate) struct Causes {
     pub omitted: usize,
     /// Whether the log says that the run passed.
     pub passed: bool,
+    /// Whether it says that the run failed, by a step's mark or a test's result.
+    says_failed: bool,
     /// The last lines of a log that neither says that it failed nor has a line that reads like an error. They are a
     /// cause only if a rule knows them.
     pub last_lines: Option<Cause>,
@@ -72,9 +74,13 @@ pub(crate) fn find(failure: &Failure, formats: &Formats, baseline: &Baseline) ->
     let has_failed = is_joined || failure.fact("exit_code").is_some_and(|code| !matches!(code.trim(), "" | "0"));
     let context = Context { formats, baseline, has_failed };
 
+    let mut parts: Vec<_> = log.parts().map(|(name, range)| (name, in_part(log, range, context))).collect();
+    // An archive may hold each step in a file of its own, where one that passed does not say so.
+    if parts.iter().any(|(_, part)| part.says_failed) {
+        parts.retain(|(_, part)| part.says_failed || !part.warnings.is_empty());
+    }
     let mut all = Causes { passed: true, ..Causes::default() };
-    for (name, range) in log.parts() {
-        let mut part = in_part(log, range, context);
+    for (name, mut part) in parts {
         for cause in part.causes.iter_mut().chain(&mut part.last_lines) {
             cause.log = name.map(str::to_owned);
         }
@@ -99,7 +105,7 @@ fn in_part(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
             Causes { warnings: vec![warning], ..in_steps(log, range, context) }
         });
     }
-    if let Some(inner) = log.record_text(range.clone()) {
+    if let Some(inner) = log.inner_lines(range.clone()) {
         let inner = Log::new(inner);
         let mut found = in_steps(&inner, 0..inner.bytes().len(), context);
         let number = log.line_number(range.start);
@@ -130,6 +136,7 @@ fn in_steps(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
         all.passed = found.passed;
         all.last_lines = found.last_lines;
     }
+    all.says_failed = steps.iter().any(|step| step.has_failed);
     all.causes = model::fold_repeats(all.causes);
     all
 }

@@ -49,6 +49,9 @@ pub struct Cause {
     pub repeats: Option<usize>,
     #[serde(skip)]
     pub(crate) basis: Basis,
+    /// Whether it is only the build tool's account of the causes before it.
+    #[serde(skip)]
+    pub(crate) is_echo: bool,
     /// The lines of `text`.
     #[serde(skip)]
     pub(crate) lines: Vec<CauseLine>,

@@ -68,6 +68,7 @@ impl<'f> Passage<'f> {
             log: None,
             repeats: None,
             basis: self.basis,
+            is_echo: false,
             lines: kept,
         }
     }

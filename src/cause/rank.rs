@@ -10,7 +10,7 @@ use super::format::Role;
 use super::lines::Line;
 use super::passage::Passage;
 use super::steps::Step;
-use super::{Basis, Causes, Context, MAX_CAUSES};
+use super::{Basis, CauseKind, Causes, Context, MAX_CAUSES, Origin};
 
 /// A text of at most so many lines is a message, and not a log with a message in it.
 const MESSAGE_LINES: usize = 6;
@@ -42,6 +42,7 @@ pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Cause
     let verdicts = blocks.iter().filter(|block| block.role() == Role::Verdict).filter(is_new);
     let verdicts = verdicts.filter(|block| ending.is_last_word(block)).take(MAX_CAUSES);
     let verdicts: Vec<_> = verdicts.map(|it| Passage::of_block(it, lines, context.formats, Basis::Report)).collect();
+    let reasons = passages.len();
     passages.extend(verdicts);
 
     let is_message = step.name.is_none() && lines.iter().filter(|line| !line.is_blank()).nth(MESSAGE_LINES).is_none();
@@ -55,6 +56,8 @@ pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Cause
     for passage in passages {
         let mut cause = passage.into_cause(lines, context.formats, |position| ending.is_harmless(position));
         cause.step.clone_from(&step.name);
+        let is_outside = cause.origin == Origin::Infrastructure || cause.kind == CauseKind::Timeout;
+        cause.is_echo = reasons > 0 && causes.len() >= reasons && !is_outside;
         causes.push(cause);
     }
     let last_lines = causes.pop_if(|cause| cause.basis == Basis::Position && !has_failed);

@@ -59,6 +59,7 @@ pub(super) fn causes(log: &Log, range: Range<usize>, context: Context<'_>) -> Re
         causes: super::model::fold_repeats(failed.iter().take(MAX_CAUSES).map(cause).collect()),
         omitted: failed.len().saturating_sub(MAX_CAUSES),
         passed: failed.is_empty() && warning.is_none() && !report.cases.is_empty(),
+        says_failed: !failed.is_empty(),
         last_lines: None,
         warnings: warning.into_iter().collect(),
     })

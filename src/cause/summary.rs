@@ -35,7 +35,7 @@ impl<'a> Summary<'a> {
     pub(crate) fn of(causes: &'a [Cause], omitted: usize) -> Option<Self> {
         let (first, others) = causes.split_first()?;
         let mut rows: IndexMap<&str, Row> = IndexMap::new();
-        for cause in others {
+        for cause in others.iter().filter(|cause| !cause.is_echo) {
             rows.entry(&cause.message).and_modify(|row| row.alike += 1).or_insert(Row { cause, alike: 0 });
         }
         let mut rows: Vec<Row> = rows.into_values().collect();

@@ -100,9 +100,9 @@ fn prose(text: &str) -> String {
 pub(super) fn report_to_github(resolution: &Resolution) -> Result<()> {
     let matches: Vec<Match> = resolution.matches.iter().map(Match::masked).collect();
     let at_cause = |position: usize| matches.iter().position(|found| found.cause == Some(position));
-    let causes = &resolution.causes[..resolution.causes.len().min(MAX_ANNOTATIONS)];
+    let mut causes = resolution.causes.iter().enumerate().filter(|(_, cause)| !cause.is_echo);
     let mut told = Vec::new();
-    for (position, cause) in causes.iter().enumerate() {
+    for (position, cause) in causes.by_ref().take(MAX_ANNOTATIONS) {
         told.extend(at_cause(position));
         output::print(cause_annotation(cause, at_cause(position).map(|found| &matches[found])))?;
     }
@@ -113,7 +113,7 @@ pub(super) fn report_to_github(resolution: &Resolution) -> Result<()> {
     }
 
     let title = [("title", "Precedent".to_owned())];
-    let left_out = resolution.causes.len() - causes.len() + resolution.omitted_causes;
+    let left_out = causes.count() + resolution.omitted_causes;
     if left_out > 0 {
         output::print(annotation("notice", &title, [Some(format!("Further causes with no annotation: {left_out}."))]))?;
     }

@@ -46,13 +46,18 @@ impl Log {
         }
     }
 
-    /// The lines inside `range`, if all of it is one JSON record or one escaped string that holds several.
-    pub(crate) fn record_text(&self, range: Range<usize>) -> Option<String> {
+    /// The lines inside `range`, if it is one line that holds several: a JSON record, an escaped string, or lines that
+    /// end with `\r` alone.
+    pub(crate) fn inner_lines(&self, range: Range<usize>) -> Option<String> {
         let line = self.line_at(range.start);
         if !self.bytes().get(line.end..range.end).unwrap_or_default().trim_ascii().is_empty() {
             return None;
         }
-        let stage = layers::outermost(&self.lines().text(&line))?;
+        let text = self.lines().text(&line);
+        if text.contains('\r') {
+            return Some(text.replace('\r', "\n"));
+        }
+        let stage = layers::outermost(&text)?;
         (stage.layer >= Layer::Record && stage.text.contains('\n')).then_some(stage.text)
     }
 

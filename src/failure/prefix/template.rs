@@ -48,7 +48,7 @@ enum End {
 enum Word {
     /// `INFO` or `[ERROR]`, whichever it is.
     Level,
-    /// Letters alone. Programs start their lines so, as in `npm error`, and carriers add a sign.
+    /// Letters alone. The hash is of its shape.
     Name(u64),
     /// Letters with a colon, or signs alone: what prose is made of. The hash is of its shape.
     Prose(u64),
@@ -159,14 +159,15 @@ fn grade_words(steps: &mut Vec<Step>, rests: &[Rest], has_bare_prefix: bool) {
     if !has_layout && steps[first..].iter().all(is_prose) && !(is_varied && steps.len() == first + 1) {
         return steps.truncate(first);
     }
-    // A name is a carrier's only if a word with a sign or a digit follows it, as in `web |`.
-    let is_marked = |step: &Step| matches!(step.column, Column::Word(Word::Prose(_) | Word::Code(_), _));
-    let last_marked = steps.iter().rposition(is_marked).unwrap_or(0);
+    // A name before a level is that of the program itself, as in `npm error` and `gyp ERR!`.
+    let reports = |(rest, _): &&Rest| rest.split(' ').next().is_some_and(stamp::reports);
+    let level = steps.iter().position(|step| matches!(step.column, Column::Word(Word::Level, _)));
+    let level = level.or((rests.iter().filter(reports).count() * 2 > rests.len()).then_some(steps.len()));
     for (position, step) in steps.iter_mut().enumerate().skip(first).take_while(|_| is_varied) {
         match step.column {
             Column::Word(Word::Level, _) => break,
-            Column::Word(Word::Name(_), _) if !has_layout || position >= last_marked => break,
-            Column::Word(Word::Prose(_), _) if !has_layout => break,
+            Column::Word(Word::Name(_), _) if level == Some(position + 1) => break,
+            Column::Word(Word::Name(_) | Word::Prose(_), _) if !has_layout => break,
             Column::Word(..) => step.grade = if first == 0 { Grade::Firm } else { Grade::Soft },
             Column::Stamp(_) | Column::Padding(_) => {}
         }
