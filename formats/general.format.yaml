@@ -51,6 +51,7 @@ name: ignored_error
 role: harmless
 priority: 5
 starts:
+  - '^(?:/bin/)?(?:ba)?sh: warning: '
   - 'Error \d+ \(ignored\)$'
   - '^(?:debconf: |dpkg-preconfigure: |npm (?:WARN|warn|notice)\b|Unable to find image .* locally)'
   - '^(?:checking .*\.\.\. [\w /.+-]*|-- (?:Could NOT find|Looking for|Performing Test|Checking) .*)$'

@@ -292,6 +292,7 @@ examples:
 ---
 name: node_test_failure
 role: test
+above: '^test at \S+:\d+:\d+$'
 starts: '^✖ (?P<test>.+) \([\d.]+ms\)$'
 indented: true
 blank_lines: 1

@@ -15,6 +15,10 @@ examples:
 advice: >-
   Add the gem that provides {file} to the Gemfile and run with `bundle exec`; newer Rubies no longer bundle some
   libraries. Use `require_relative` for your own files.
+advice_variants:
+  - advice: >-
+      From Ruby {ruby_requires[file].unbundled} on, the Gemfile must list it. Run `bundle add {ruby_requires[file].gem}`.
+  - advice: Run `bundle add {ruby_requires[file].gem}`, and start the command with `bundle exec`.
 ---
 name: ruby_nil_method
 description: A method is called on nil.

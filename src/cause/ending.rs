@@ -37,6 +37,8 @@ const TROUBLE: f32 = 2.0;
 const WARNING: f32 = 1.4;
 const DOUBT: f32 = 1.1;
 const LAST_LINES: f32 = 1.0;
+/// The least that a known error scores, however much follows it, where nothing says that the step ended in failure.
+const BURIED_ERROR: f32 = 1.5;
 const CONFIRMED: f32 = 0.5;
 const ECHO: f32 = -1.3;
 /// The price of the ordinary lines up to the next summary, and of those after it, for each doubling.
@@ -47,6 +49,8 @@ pub(super) struct Ending<'a, 'f> {
     lines: &'a [Line],
     blocks: &'a [Block<'f>],
     context: Context<'a>,
+    /// Whether the step is known to have failed. If it is not, the log may go on past the failure.
+    has_failed: bool,
     items: OnceCell<Vec<Item<'a, 'f>>>,
 }
 
@@ -74,8 +78,8 @@ struct Group {
 }
 
 impl<'a, 'f> Ending<'a, 'f> {
-    pub(super) fn new(lines: &'a [Line], blocks: &'a [Block<'f>], context: Context<'a>) -> Self {
-        Self { lines, blocks, context, items: OnceCell::new() }
+    pub(super) fn new(lines: &'a [Line], blocks: &'a [Block<'f>], has_failed: bool, context: Context<'a>) -> Self {
+        Self { lines, blocks, context, has_failed, items: OnceCell::new() }
     }
 
     /// Whether the step's last word is that all went well.
@@ -198,7 +202,11 @@ impl<'a, 'f> Ending<'a, 'f> {
                 - price(between(summary, items.len()), PRICE_AFTER_SUMMARY)
                 + if is_confirmed && strength >= TROUBLE { CONFIRMED } else { 0.0 }
                 + if is_echo && strength < VERDICT { ECHO } else { 0.0 };
-            groups.push(Group { items: start..end, score });
+            let is_buried_error = strength >= KNOWN_ERROR && !self.has_failed;
+            groups.push(Group {
+                items: start..end,
+                score: if is_buried_error { score.max(BURIED_ERROR) } else { score },
+            });
             if is_confirmed && strength >= TROUBLE {
                 echoing = Some(summary.min(items.len() - 1)).filter(|summary| *summary >= end);
             }
@@ -241,7 +249,8 @@ impl<'a, 'f> Ending<'a, 'f> {
         if passages.is_empty() {
             let main = items.iter().find(is_lead).unwrap_or(&items[0]).lines.start;
             let range = main..self.explanation_end(whole.end, group.items.end);
-            passages.push(Passage::of_lines(range, main, self.lines, formats, Basis::Wording));
+            let basis = if strongest < TROUBLE { Basis::Position } else { Basis::Wording };
+            passages.push(Passage::of_lines(range, main, self.lines, formats, basis));
         }
         let first = &mut passages[0].lines;
         first.start = written(self.lines, whole.start.max(first.start.saturating_sub(MAX_AROUND))..first.end).start;

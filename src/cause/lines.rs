@@ -69,6 +69,8 @@ pub(super) struct Line {
     pub follows_gap: bool,
     /// Whether the CI system marked it as an error.
     pub is_annotated: bool,
+    /// The JSON record or escaped string that held it, in which a rule may look for more than the text.
+    record: Option<String>,
     /// Without colour, but with its prefixes.
     text: String,
     /// Where a carrier's prefixes end.
@@ -84,7 +86,8 @@ pub(super) fn read(log: &Log, range: Range<usize>, number: usize, mut each: impl
     log.printed_lines(range, |printed| {
         let line = Line::new(printed.text, printed.after_carrier, printed.after_prefixes);
         let follows_gap = std::mem::take(&mut follows_gap);
-        each(Line { number: number + printed.index, offset: printed.offset, follows_gap, ..line });
+        let record = printed.record.filter(|record| record.len() <= MAX_LINE_BYTES).map(str::to_owned);
+        each(Line { number: number + printed.index, offset: printed.offset, follows_gap, record, ..line });
     });
 }
 
@@ -129,6 +132,7 @@ impl Line {
             offset: 0,
             follows_gap: false,
             is_annotated,
+            record: None,
             text: text.to_owned(),
             after_carrier,
             starts: [printed, plain, bare],
@@ -144,6 +148,11 @@ impl Line {
     /// The line as the CI system wrote it, less its time.
     pub(super) fn with_annotation(&self) -> &str {
         &self.text[self.after_carrier..]
+    }
+
+    /// The line as rules read it.
+    pub(super) fn evidence(&self) -> &str {
+        self.record.as_deref().unwrap_or(self.with_annotation())
     }
 
     pub(super) fn text(&self, reading: Reading) -> &str {

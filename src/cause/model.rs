@@ -92,7 +92,7 @@ pub enum Origin {
 /// The evidence for a cause, from the weakest to the strongest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Basis {
-    /// It is the last that a step printed.
+    /// It is the last that a step printed, and at most hints at an error.
     Position,
     /// It reads like an error.
     Wording,

@@ -73,7 +73,7 @@ impl<'f> Passage<'f> {
         }
     }
 
-    fn is_test(&self) -> bool {
+    pub(super) fn is_test(&self) -> bool {
         let reports_test = |block: &Block| matches!(block.role(), Role::Test | Role::TestStatus);
         self.fields.test.is_some() || self.block.as_ref().is_some_and(reports_test)
     }
@@ -114,7 +114,7 @@ impl<'f> Passage<'f> {
                 number: line.number,
                 offset: line.offset,
                 shown: line.text(reading).to_owned(),
-                evidence: if is_evidence { line.with_annotation().to_owned() } else { String::new() },
+                evidence: if is_evidence { line.evidence().to_owned() } else { String::new() },
                 is_main: position == main,
                 follows_cut: position > self.lines.start && !is_kept(&(position - 1)),
             }

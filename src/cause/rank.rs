@@ -22,7 +22,7 @@ const MAX_REPORTS: usize = 3 * MAX_CAUSES;
 pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Causes {
     let blocks = blocks::find(lines, context.formats);
     let has_failed = step.has_failed || context.has_failed;
-    let ending = Ending::new(lines, &blocks, context);
+    let ending = Ending::new(lines, &blocks, has_failed, context);
 
     let (mut passages, omitted) = reports(lines, &blocks, step, context);
     if passages.is_empty() && !has_failed && ending.is_success() {
@@ -46,10 +46,8 @@ pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Cause
     passages.extend(verdicts);
 
     let is_message = step.name.is_none() && lines.iter().filter(|line| !line.is_blank()).nth(MESSAGE_LINES).is_none();
-    if is_message && passages.first().is_some_and(|first| !is_report(first)) {
-        passages.truncate(1);
-        passages[0].lines = ending::written(lines, 0..lines.len());
-        passages[0].basis = passages[0].basis.max(Basis::Wording);
+    if is_message && !passages.iter().any(is_report) && passages.iter().filter(|it| it.is_test()).count() < 2 {
+        passages = Vec::from_iter(whole_message(passages.into_iter().next(), lines, context));
     }
 
     let mut causes = Vec::new();
@@ -60,12 +58,24 @@ pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Cause
         cause.is_echo = reasons > 0 && causes.len() >= reasons && !is_outside;
         causes.push(cause);
     }
-    let last_lines = causes.pop_if(|cause| cause.basis == Basis::Position && !has_failed);
+    // Nobody gives a baseline for a run that passed.
+    let is_in_doubt = !has_failed && context.baseline.is_empty();
+    let last_lines = causes.pop_if(|cause| cause.basis == Basis::Position && is_in_doubt);
     Causes { causes, omitted, last_lines, ..Causes::default() }
 }
 
 fn is_report(passage: &Passage) -> bool {
-    passage.block.as_ref().is_some_and(|it| matches!(it.role(), Role::Test | Role::TestStatus | Role::Diagnostic))
+    passage.block.as_ref().is_some_and(|block| matches!(block.role(), Role::Test | Role::Diagnostic))
+}
+
+/// All of a short text as one passage, led by the `best` that was found in it.
+fn whole_message<'f>(best: Option<Passage<'f>>, lines: &[Line], context: Context<'_>) -> Option<Passage<'f>> {
+    let all = ending::written(lines, 0..lines.len());
+    match best {
+        Some(best) => Some(Passage { lines: all, basis: best.basis.max(Basis::Wording), ..best }),
+        None if lines.iter().all(|line| line.is_blank() || context.baseline.has(line)) => None,
+        None => Some(Passage::of_lines(all.clone(), all.end - 1, lines, context.formats, Basis::Position)),
+    }
 }
 
 /// The failed tests and diagnostics, and how many more there are.

@@ -77,6 +77,8 @@ pub(super) fn find(log: &Log, range: Range<usize>, formats: &Formats) -> Outcome
                     return Outcome::Passed;
                 }
                 Some(run) if run.has_failed() && is_task => narrowed.push(focused(step, run.suspects())),
+                // A paste may start with the line that says that a step failed.
+                Some(run) if run.has_failed() && run.sections[0].lacks_output() => narrowed.push(step),
                 Some(run) if run.has_failed() => narrowed.extend(run.suspects()),
                 _ => narrowed.push(step),
             }
@@ -297,6 +299,10 @@ impl Run {
 }
 
 impl Section {
+    fn lacks_output(&self) -> bool {
+        self.failure.is_some() && self.output.is_empty()
+    }
+
     fn has_failed(&self) -> bool {
         self.failure.is_some() || (self.has_error && self.ended.is_none())
     }

@@ -84,7 +84,7 @@ fn setting(actor: &Actor<'_>, config: &LlmConfig, found: &Match, failure: &Failu
     let capture = |name: &str| found.captures.get(name).map(|value| secrets::mask(value).into_owned());
     let mut opening = template::fill(&text, &|name| capture(name).or_else(|| prompt::fact(failure, name)));
     if !template::placeholders(&text).into_iter().any(Failure::is_text_fact) {
-        opening = format!("{}\n\n{}", opening.trim_end(), facts.shown(&actor.kb.causes(failure)));
+        opening = format!("{}\n\n{}", opening.trim_end(), facts.shown(actor.kb, failure));
     }
     let limit = |name: &str, default: u32| match config.constraints.get(name) {
         None => Ok(default),

@@ -163,7 +163,7 @@ fn converse(
     if facts.is_empty() {
         return Err(Error::invalid("the failure", "it is empty", "Give the output of what failed."));
     }
-    let (shown, drafts) = (facts.shown(&kb.causes(failure)), investigation::earlier_drafts(actor, failure));
+    let (shown, drafts) = (facts.shown(kb, failure), investigation::earlier_drafts(actor, failure));
     let opening = if again.is_some() { prompt::WITH_PROOF } else { prompt::WITHOUT_PROOF };
     let built_in = tools::NAMES.into_iter().chain(investigation::TOOLS);
     let setting = Setting {

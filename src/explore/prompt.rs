@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::tools;
-use crate::cause::{Causes, Summary};
+use crate::cause::Summary;
 use crate::failure::Failure;
 use crate::llm::clip;
 use crate::rule::template;
@@ -69,8 +69,8 @@ impl Facts {
         self.facts.iter().map(|(name, text)| (name.as_str(), text.as_str()))
     }
 
-    /// The failure and its causes, for a prompt.
-    pub(super) fn shown(&self, causes: &Causes) -> String {
+    /// The failure that these facts are of, for a prompt. A long one comes with its causes.
+    pub(super) fn shown(&self, kb: &KnowledgeBase, failure: &Failure) -> String {
         let fact = |(name, text): (&str, &str)| {
             // A log must not be able to close its own quotation.
             let text = clip(text.trim_end(), SHOWN_BYTES).replace("</fact", "<\\/fact");
@@ -81,7 +81,10 @@ impl Facts {
         if !self.repeated.is_empty() {
             shown += &format!("The facts {} hold the parts of `output`.\n", self.repeated.join(" and "));
         }
-        if let Some(summary) = Summary::of(&causes.causes, causes.omitted) {
+        let causes = kb.causes(failure);
+        let is_clipped = self.texts().any(|(_, text)| text.len() > SHOWN_BYTES);
+        let summary = Summary::of(&causes.causes, causes.omitted);
+        if let Some(summary) = summary.filter(|summary| is_clipped || summary.is_worth_telling(failure)) {
             let text = summary.plain().replace("</causes", "<\\/causes");
             shown += &format!("These parts of the output look like the cause:\n<causes>\n{text}\n</causes>\n");
         }

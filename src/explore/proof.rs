@@ -82,5 +82,5 @@ pub(super) fn prove(
 fn judge(kb: &KnowledgeBase, failure: Option<Failure>, draft: &Draft<'_>) -> Result<Attempt> {
     let Some(failure) = failure else { return Ok(Attempt::Passed) };
     let captures = draft.rule.test(&failure)?.map(|found| found.captures);
-    Ok(Attempt::Failed { shown: Facts::of(&failure).shown(&kb.causes(&failure)), captures })
+    Ok(Attempt::Failed { shown: Facts::of(&failure).shown(kb, &failure), captures })
 }

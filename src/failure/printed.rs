@@ -18,6 +18,8 @@ pub(crate) struct Printed<'a> {
     pub after_carrier: usize,
     /// Where all prefixes end that are more than a guess.
     pub after_prefixes: usize,
+    /// The line as given, where `text` is all the text of a record or of an escaped string.
+    pub record: Option<&'a str>,
 }
 
 impl Log {
@@ -38,10 +40,20 @@ impl Log {
             let may_be_wrapped = is_alone || text.contains(['"', '`']) || marks::find(text.as_bytes()).is_some();
             let stages = if may_be_wrapped { layers::stages(text, is_alone) } else { Vec::new() };
             let taken = &stages[..stages_taken(&stages, Depth::Carried, is_alone)];
-            self.cut(&line, taken.last().map_or(text, |stage| &stage.text), |text, cuts| {
+            let unwrapped = taken.last().map_or(text, |stage| &stage.text);
+            let is_record = taken.iter().any(|stage| stage.layer >= Layer::Record) && !unwrapped.contains('\n');
+            let record = is_record.then_some(text);
+            self.cut(&line, unwrapped, |text, cuts| {
                 let end = |grade| text.len() - prefix::strip(text, cuts, grade).len();
                 let after_carrier = end(Grade::Firm);
-                each(Printed { offset: line.start, index, text, after_carrier, after_prefixes: end(Grade::Soft) });
+                each(Printed {
+                    offset: line.start,
+                    index,
+                    text,
+                    after_carrier,
+                    after_prefixes: end(Grade::Soft),
+                    record,
+                });
             });
         }
     }

@@ -63,7 +63,7 @@ fn a_program_that_starts_its_lines_with_its_name_keeps_it() {
                  npm error   react@\"17.0.2\" from the root project\nnpm error Could not resolve dependency:\n";
     for log in [block.to_owned(), chatter(40) + block] {
         let answer = answer(&project, log);
-        assert_eq!(answer["matches"][0]["context"][1]["parts"][0]["text"], "npm error code ERESOLVE");
+        assert_eq!(answer["matches"][0]["evidence"], "npm error ERESOLVE unable to resolve dependency tree");
         assert!(answer["causes"][0]["text"].as_str().unwrap().starts_with("npm error code ERESOLVE\n"));
     }
 }
@@ -75,7 +75,7 @@ fn triage_counts_only_a_specific_rule_at_the_cause_and_splits_the_origins() {
         "logs/tests.log",
         github_job(&[("./fetch.sh", RESET, false), ("cc a.c", "a.c:1:1: error: odd\n", true)]),
     );
-    project.write("logs/fetch.log", github_job(&[("./fetch.sh", RESET, true)]));
+    project.write("logs/disk.log", github_job(&[("cp a b", "cp: error writing 'b': No space left on device\n", true)]));
     project.write("logs/passed.log", github_job(&[("./fetch.sh", RESET, false)]));
     let triage = project.run(&["triage", "--json", "logs"], "").exits(0).json();
     assert_eq!((&triage["logs"], &triage["explained"], &triage["passed"]), (&json!(3), &json!(1), &json!(1)));

@@ -6,7 +6,7 @@ fn empty_input_and_invalid_bytes_get_an_answer() {
     let project = Project::new();
     project.rule("a", "when: [{contains: disk full}]");
     project.run(&["match"], "").exits(1).says("The input is empty");
-    assert_eq!(project.run(&["match", "--json"], "\n").exits(1).stdout, "{\"matches\":[],\"similar\":[]}\n");
+    project.run(&["match", "--json"], "\n").exits(1).says("{\"causes\":[],").says("\"matches\":[],\"similar\":[]}");
     project.run(&["match"], b"caf\xe9 \xff\x00\nthe disk full \xc3").exits(0).says("a at line 2");
 }
 

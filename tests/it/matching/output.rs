@@ -12,10 +12,21 @@ fn project() -> Project {
 }
 
 #[test]
-fn a_match_shows_the_rule_the_line_in_context_and_the_advice() {
-    let ran = project().run(&["match"], "one\ntwo\nthree\nerror: no dir out\nfive\n").exits(0);
-    let expected = "no_dir at line 4\nA folder is missing\n\n  2 | two\n  3 | three\n> 4 | error: no dir out\n    |               ^^^ dir\n  \
-                    5 | five\n\nAdvice: Make out.\n";
+fn a_match_shows_the_cause_with_its_captures_then_the_rule_and_the_advice() {
+    let ran = project().run(&["match"], "three\nerror: no dir out\nfive\n").exits(0);
+    let expected = "\
+Error
+Line 2 of the log
+
+  1 | three
+> 2 | error: no dir out
+    |               ^^^ dir
+  3 | five
+
+no_dir at line 2
+A folder is missing
+Advice: Make out.
+";
     assert_eq!((ran.stdout.as_str(), ran.stderr.as_str()), (expected, ""));
 }
 
