@@ -16,6 +16,25 @@ examples:
     last_line: 2
 ---
 # What the action printed follows Bazel's own line, and is the reason.
+name: bazel_fetch_failed
+role: error
+priority: 1
+kind: dependency
+starts: '^ERROR: An error occurred during the fetch of repository '
+indented: true
+through: '^Error(?: in \w+)?: '
+fields:
+  - '^(?P<message>Error(?: in \w+)?: .*)'
+examples:
+  - text: |
+      ERROR: An error occurred during the fetch of repository 'gears':
+         Traceback (most recent call last):
+              File "/srv/app/repo.bzl", line 3, column 9, in _impl
+      Error in fail: no such gear
+      INFO: Elapsed time: 0.2s
+    message: 'Error in fail: no such gear'
+    last_line: 4
+---
 name: bazel_action_failed
 role: error
 priority: 2

@@ -66,7 +66,7 @@ kind: dependency
 starts:
   - '^(?:ERROR: )?(?P<message>Could not find (?:a version that satisfies|any downloads that satisfy) .*)'
   - '^ERROR: (?P<message>Cannot install .* conflicting dependencies.*)'
-above: '^(?:ERROR: Ignored the following|Cannot fetch index base URL|Could not fetch URL)'
+above: '^(?:ERROR: Ignored the following|Cannot fetch index base URL|Could not fetch URL|(?:WARNING: )?Retrying \(Retry|WARNING: pip is configured)'
 indented: true
 continues:
   - '^(?:ERROR: )?(?:No matching distribution|No distributions (?:at all found|matching)|ResolutionImpossible)'

@@ -308,7 +308,7 @@ priority: 1
 kind: crash
 starts:
   - 'Traceback \(most recent call last\):$'
-  - '^File "[^"]+", line \d+$'
+  - '^File "[^"]+", line \d+(?:, in \S+)?$'
 indented: true
 continues: '^(?:Traceback \(most recent call last\):|File "|Error in \w+: )'
 through: '^(?:\w+\.)*\w+(?::(?: .*)?)?$'

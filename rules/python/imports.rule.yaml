@@ -30,6 +30,10 @@ advice_variants:
   - advice: >-
       {module} is in the standard library only from Python {python_modules[module].added} on. Use a newer Python, or
       {python_modules[module].instead}.
+  - tool: nix
+    advice: >-
+      A Nix build or shell sees only what it declares. If {module} is a dependency, add its package to `dependencies`,
+      to `build-system` if the build imports it, or to `python3.withPackages`.
   - advice: pip cannot install {module}. For the system's own Python, run {python_modules[module].install}.
   - tool: build_isolation
     advice: >-
@@ -112,6 +116,10 @@ advice: >-
   Run `python -m pip install setuptools` with the interpreter that failed. Virtual environments no longer include it
   from Python 3.12 on.
 advice_variants:
+  - tool: nix
+    advice: >-
+      A Nix build sees only what it declares. Add setuptools to `build-system` (or `nativeBuildInputs`), or to
+      `dependencies` if the program imports it when it runs.
   - tool: build_isolation
     advice: >-
       The build of an old package imports {dropped}, which recent setuptools no longer has. Use a newer release of that

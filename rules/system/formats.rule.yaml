@@ -62,12 +62,15 @@ when:
       - computed checksums? did NOT match
       - (?:SHA-?256|[Ss]ha256|[Cc]hecksum) mismatch
       - did not pass the validity check
+      - Checksum was \S+ but wanted
+      - hash mismatch in fixed-output derivation
     per_line: true
     counterexamples:
       - 'app.tar.gz: OK'
 examples:
   - 'sha256sum: WARNING: 1 computed checksum did NOT match'
   - 'Error: SHA256 mismatch'
+  - 'Error downloading gear.tar.gz: Checksum was 1a2b but wanted 3c4d'
   - '==> ERROR: One or more files did not pass the validity check!'
 advice: >-
   Delete the file and fetch it again; it may be cut short or an error page. If it still differs, find out why before you

@@ -239,7 +239,10 @@ impl<'a, 'f> Ending<'a, 'f> {
         let items = &self.items()[group.items.clone()];
         let strongest = items.iter().filter_map(Item::strength).fold(0.0, f32::max);
         let is_lead = |item: &&Item| item.strength().is_some_and(|it| it >= strongest.min(KNOWN_ERROR));
-        let whole = items[0].lines.start..items[items.len() - 1].lines.end;
+        // Warnings that only precede an error are no part of it.
+        let is_plain_error = |item: &&Item| item.strength().is_some_and(|it| it >= strongest.min(TROUBLE));
+        let whole =
+            items.iter().find(is_plain_error).unwrap_or(&items[0]).lines.start..items[items.len() - 1].lines.end;
         let formats = self.context.formats;
 
         let blocks = items.iter().filter(is_lead).filter_map(|item| item.block).take(super::MAX_CAUSES);

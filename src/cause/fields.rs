@@ -11,7 +11,8 @@ const HEADING_WITHIN: usize = 500;
 const MAX_MATCHES: usize = 300;
 
 /// Parts of the paths of code that is not the project's own.
-const LIBRARY_PATHS: [&str; 21] = [
+const LIBRARY_PATHS: [&str; 22] = [
+    "/external/",
     "site-packages",
     "dist-packages",
     "/lib/python",
