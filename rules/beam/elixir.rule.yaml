@@ -6,6 +6,7 @@ when:
   - regex:
       - ^\s*\d+\) (?:test|doctest|property) \S.* \([A-Z][\w.]*\)$
       - ^\s*(?:Assertion with \S+|match \(=\)) failed$
+      - '^\s*\d+\) [A-Z][\w.]*: failure on setup_all callback'
     per_line: true
     counterexamples:
       - 4 tests, 0 failures
@@ -14,6 +15,7 @@ examples:
       1) test adds (SumTest)
          test/sum_test.exs:4
   - '     Assertion with == failed'
+  - '  0) CartTest: failure on setup_all callback, all tests have been invalidated'
 advice: >-
   Run it alone with `mix test FILE:LINE`, or all that failed with `mix test --failed`. If it passes alone, repeat the
   run's `--seed`, and look for an `async: true` module that shares state.
@@ -140,3 +142,35 @@ examples:
 advice: >-
   Go to the first frame in your own application. A match or clause error prints the value that no pattern took, which is
   often an `{:error, reason}` from the call before.
+---
+name: elixir_process_exited
+description: An Elixir process, or one that it called or was linked to, exited.
+tags: [elixir, runtime]
+priority: -28
+when:
+  - regex: '\*\* \((?:exit|EXIT(?: from #PID<[\d.]+>)?)\) \S'
+    per_line: true
+    counterexamples:
+      - '** (Mix) The task "shop" could not be found'
+examples:
+  - '** (exit) exited in: GenServer.call(Cart, :total, 5000)'
+  - '** (EXIT from #PID<0.98.0>) shutdown'
+advice: >-
+  The innermost EXIT gives the reason. "no process" means that the server was never started or has died, and "time out"
+  that it did not answer in time, which for `GenServer.call` is five seconds by default.
+---
+name: elixir_throw_uncaught
+description: Elixir code threw a value that nothing caught.
+tags: [elixir, runtime]
+priority: -27
+when:
+  - regex: \*\* \(throw\) \S
+    per_line: true
+    counterexamples:
+      - throw(:done)
+examples:
+  - '** (throw) :no_stock'
+  - '** (throw) {:halt, 3}'
+advice: >-
+  Only `catch` in the same process takes a thrown value; `rescue` does not. Add that around the call, or return an error
+  tuple instead.

@@ -7,12 +7,17 @@ when:
       - \.\.\.\*(?:failed|timed out)\*
       - \*\*error:\{assert\w*,
       - '^\s*Failure/Error: \?assert'
+      - ^\*(?:failed|timed out|unexpected termination of test process)\*$
+      - ^\*\*\* context (?:setup|cleanup) failed \*\*\*
+      - '^\s*Failure/Error: \{(?:error|exit|throw),'
     per_line: true
     counterexamples:
       - '  All 4 tests passed.'
 examples:
   - 'sum_tests: adds_test...*failed*'
   - '     Failure/Error: ?assertEqual(4, sum:add(1, 2))'
+  - '*** context setup failed ***'
+  - '     Failure/Error: {error,badarith,[{cart,total,2,[]}]}'
 advice: >-
   Run its module alone with `rebar3 eunit --module=NAME`. Each test gets five seconds unless a generator wraps it in a
   `timeout` tuple.
@@ -25,12 +30,17 @@ when:
   - regex:
       - '%%% (?P<suite>\w+_SUITE) ==> \S+ FAILED'
       - \b(?P<suite>\w+_SUITE):\w+ failed on line \d+
+      - ^(?P<suite>\w+_SUITE):\w+ failed$
+      - \*\*\* FAILED \{(?P<suite>\w+_SUITE),
     per_line: true
     counterexamples:
       - '%%% sum_SUITE ==> adds: OK'
 examples:
   - '%%% sum_SUITE ==> adds: FAILED'
   - cart_SUITE:loads failed on line 14
+  - |-
+    cart_SUITE:adds_up failed
+    Reason: timetrap_timeout
 advice: >-
   Run it alone with `rebar3 ct --suite test/{suite} --case NAME`. The case's own output is not on the console but in the
   HTML logs, under _build/test/logs.

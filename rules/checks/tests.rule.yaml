@@ -90,7 +90,10 @@ description: A PHPUnit test failed.
 tags: [test]
 priority: -20
 when:
-  - regex: ^\d+\) [\w\\]+Test::(?P<test>\w+)
+  - regex:
+      - ^\d+\) [\w\\]+Test::(?P<test>\w+)
+      - ^\d+\) [\w\\]+::(?P<test>test\w+)
+      - '^\d+\) [\w\\]*Test[\w\\]*::(?P<test>\w+)(?: with data set .*)?$'
     per_line: true
     counterexamples:
       - OK (4 tests, 6 assertions)
@@ -99,6 +102,8 @@ examples:
     1) CartTest::testTotal
     Failed asserting that 8 is identical to 7.
   - '2) Shop\Tests\SumTest::testAdds with data set #0'
+  - '1) CartChecks::testTotal with data set #0 (3, 4)'
+  - 2) Shop\Tests\Totals::it_adds_up
 advice: >-
   Run it alone with `vendor/bin/phpunit --filter {test}`. If it then passes, an earlier test leaves static state or
   database rows behind.

@@ -31,6 +31,9 @@ when:
     per_line: true
     counterexamples:
       - helm template web .
+unless:
+  - regex: '[Ee]rror building site: '
+    per_line: true
 examples:
   - 'at <.Values.image.tag>: nil pointer evaluating interface {}.tag'
   - 'Error: parse error at (web/templates/app.yaml:4): function "foo" not defined'

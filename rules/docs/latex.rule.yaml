@@ -47,3 +47,37 @@ examples:
 advice: >-
   Only the first error counts, and its `l.` line shows how far TeX had read. Look there or just before for an unclosed
   brace or environment, or an unescaped `_`, `&` or `%`.
+---
+name: latex_reference_undefined
+description: LaTeX found a reference or citation that has no target.
+tags: [latex, docs]
+priority: -29
+when:
+  - regex:
+      - '(?:LaTeX|Package natbib) Warning: (?:Reference|Citation|Hyper reference) .* undefined'
+      - 'LaTeX Warning: There were undefined (?:references|citations)'
+    per_line: true
+    counterexamples:
+      - 'LaTeX Warning: Label(s) may have changed. Rerun to get cross-references right.'
+examples:
+  - 'LaTeX Warning: Reference `nowhere'' on page 1 undefined on input line 3.'
+  - 'LaTeX Warning: There were undefined references.'
+advice: >-
+  Every first pass prints this warning, so build with `latexmk`, which repeats LaTeX and BibTeX as needed. If it stays,
+  the key has no `\label` or no entry in the bibliography.
+---
+name: latex_box_overfull
+description: LaTeX set a line that is wider than its space.
+tags: [latex, docs]
+priority: -30
+when:
+  - regex: ^Overfull \\hbox \([\d.]+pt too wide\)
+    per_line: true
+    counterexamples:
+      - Underfull \hbox (badness 10000) in paragraph at lines 3--4
+examples:
+  - Overfull \hbox (12.5pt too wide) in paragraph at lines 10--12
+  - Overfull \hbox (3.0pt too wide) in alignment at lines 20--31
+advice: >-
+  LaTeX only warns of this, so it fails a job only where a script checks the log. Reword those lines, allow a break with
+  `\-`, or narrow the table or image; the class option `draft` marks the place.

@@ -39,7 +39,11 @@ when:
     per_line: true
     counterexamples:
       - '  [+] adds 12ms (10ms|2ms)'
-  - regex: '(?:\.[Tt]ests\.ps1|Expected .*, but |Tests Passed: \d+)'
+  - regex:
+      - '(?:\.[Tt]ests\.ps1|Expected .*, but |Tests Passed: \d+)'
+      - \([\d.]+m?s\|[\d.]+m?s\)$
+      - 'at <ScriptBlock>, '
+      - '\.psm?1: ?(?:line )?\d+'
     per_line: true
 examples:
   - |2-
@@ -48,6 +52,9 @@ examples:
   - |-
     [-] Cart.loads 1.2s
      at <ScriptBlock>, /app/Cart.Tests.ps1:8
+  - |-
+    [-] Cart.loads 12ms (10ms|2ms)
+     RuntimeException: no stock
 advice: >-
   Run its file alone with `Invoke-Pester -Path FILE -Output Detailed`. In Pester 5, set-up belongs in `BeforeAll`:
   variables set outside it are gone when the test runs.

@@ -359,3 +359,34 @@ examples:
 advice: >-
   Check that `gpg --list-secret-keys` shows an unexpired key in this job. With no terminal, pass `--batch
   --pinentry-mode loopback` and supply the passphrase from a secret.
+---
+name: git_diff_not_empty
+description: A step failed after printing a Git diff.
+tags: [git, lint]
+priority: -30
+when:
+  - regex: ^diff --git a/(?P<file>\S+) b/\S+$
+    per_line: true
+    counterexamples:
+      - git diff --exit-code
+  - regex: ^index [0-9a-f]{7,}\.\.[0-9a-f]{7,}
+    per_line: true
+examples:
+  - |-
+    diff --git a/api/cart.json b/api/cart.json
+    index 3f2a1b4..9c8d7e6 100644
+    --- a/api/cart.json
+    +++ b/api/cart.json
+    @@ -1 +1 @@
+    -{"version": 1}
+    +{"version": 2}
+  - |-
+    diff --git a/go.sum b/go.sum
+    index 1a2b3c4..5d6e7f8 100644
+    --- a/go.sum
+    +++ b/go.sum
+    @@ -3 +2,0 @@
+    -example.com/tax v1.0.0
+advice: >-
+  This is usually a check that generated or formatted files, here {file}, match those committed. Run the command that
+  came before the diff, with the versions of the tools that CI uses, and commit what it changes.

@@ -108,12 +108,16 @@ when:
       - File is not (?:`\w+`-ed|properly formatted)
       - ^diff (?:-u )?\S+\.go\.orig \S+\.go$
       - ^--- \S+\.go\.orig\b
+      - \.go:\d+:.* \((?:gofmt|goimports|gofumpt|gci)\)$
+      - ^diff (?:-u )?\S+\.go gofmt/\S+\.go$
     per_line: true
     counterexamples:
       - gofmt -l .
 examples:
   - 'main.go:4:1: File is not properly formatted (gofmt)'
   - diff main.go.orig main.go
+  - 'cart.go:1::warning: file is not goimported (goimports)'
+  - diff cart.go gofmt/cart.go
 advice: >-
   Run `gofmt -s -w .` and commit the result. If the finding names goimports, gofumpt or gci, run that one, or
   `golangci-lint run --fix`.

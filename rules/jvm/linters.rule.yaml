@@ -81,3 +81,22 @@ examples:
   - "[warn] scalafmt: /app/src/Main.scala isn't formatted properly!"
   - '[error] scalafmt: 2 files must be formatted (/app)'
 advice: Run `sbt scalafmtAll scalafmtSbt` and commit the result.
+---
+name: mima_binary_incompatible
+description: MiMa found a change that breaks binary compatibility.
+tags: [scala, lint]
+priority: -14
+when:
+  - regex:
+      - 'filter with: ProblemFilters\.exclude\[\w+\]'
+      - does not have a correspondent in (?:current|new|other) version
+      - 'Failed binary compatibility check against '
+    per_line: true
+    counterexamples:
+      - '[info] cart: found 0 potential binary incompatibilities'
+examples:
+  - '[error]  * method total(Int,Int)Int in class shop.Cart does not have a correspondent in current version'
+  - '[error]    filter with: ProblemFilters.exclude[IncompatibleResultTypeProblem]("shop.Cart.total")'
+advice: >-
+  Keep the old signature beside the new one; even a new parameter with a default breaks compiled callers. If the break
+  is meant, add the printed filter to `mimaBinaryIssueFilters`. `sbt mimaReportBinaryIssues` repeats the check.

@@ -81,13 +81,17 @@ description: A clojure.test test failed.
 tags: [jvm, test]
 priority: -20
 when:
-  - regex: ^(?:FAIL|ERROR) in \((?P<test>[^\s()]+)\) \(\S+:\d*\)
+  - regex:
+      - ^(?:FAIL|ERROR) in \((?P<test>[^\s()]+)\) \(\S+:\d*\)
+      - '^(?:FAIL|ERROR) in \((?P<test>[^\s()]+)(?: [^\s()]+)*\) \([^()]*:\d*\)'
     per_line: true
     counterexamples:
       - 0 failures, 0 errors.
 examples:
   - FAIL in (adds) (core_test.clj:7)
   - ERROR in (loads-cart) (Numbers.java:190)
+  - ERROR in (loads) (:)
+  - FAIL in (cart adds-up) (cart_test.clj:5)
 advice: >-
   Run it alone with `lein test :only NAMESPACE/{test}`, or with `clojure.test/run-test` at the REPL. An ERROR is an
   exception, whose trace follows `actual:`.
@@ -109,3 +113,19 @@ examples:
 advice: >-
   Run {class}#{method} alone; the console launcher takes that with `--select-method`. If it then passes, the tests share
   static state or depend on their order.
+---
+name: scalatest_suite_aborted
+description: A ScalaTest suite stopped outside its tests.
+tags: [scala, test]
+priority: -20
+when:
+  - regex: \*\*\* (?:RUN )?ABORTED \*\*\*
+    per_line: true
+    counterexamples:
+      - '[info] Suites: completed 3, aborted 0'
+examples:
+  - '[info] shop.CartSpec *** ABORTED ***'
+  - '*** RUN ABORTED ***'
+advice: >-
+  The exception usually comes from the suite's constructor or a `before` or `after` hook, or is a fatal error of the
+  JVM. Under sbt, `testOnly *SUITE -- -oF` runs that suite and prints the whole trace.

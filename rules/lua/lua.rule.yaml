@@ -37,12 +37,14 @@ when:
   - regex:
       - ^(?:Failure|Error) (?:→|->) \S+\.lua @ \d+
       - \d+ success(?:es)? / (?:[1-9]\d* failures?|\d+ failures? / [1-9]\d* errors?)
+      - ^(?:Failure|Error) (?:→|->) \S+ @ \d+$
     per_line: true
     counterexamples:
       - '4 successes / 0 failures / 0 errors / 0 pending : 0.01 seconds'
 examples:
   - Failure → spec/sum_spec.lua @ 3
   - '3 successes / 1 failure / 0 errors / 0 pending : 0.01 seconds'
+  - Failure → spec/cart_spec.moon @ 4
 advice: >-
   Run it alone with `busted FILE --filter='TEXT'`. Tables need `assert.are.same`, since `equal` compares their identity.
 ---
@@ -54,12 +56,15 @@ when:
   - regex:
       - '\.lua:\d+:\d+: (?:\([WE]\d{3}\) |unused (?:variable|argument|function|loop)|(?:accessing|setting|mutating) (?:undefined|non-standard|read-only)|line (?:is too long|contains)|shadowing )'
       - '^Total: [1-9]\d* warnings? / \d+ errors? in \d+ file'
+      - '\.(?:lua|rockspec):\d+:\d+: (?:(?:variable|value assigned to \w+) \S+ (?:is never|is unused|is overwritten|was previously)|(?:accessing|mutating) uninitialized|unused (?:label|recursive|global)|unreachable code|empty (?:if branch|do\.\.end block|statement)|trailing whitespace in|inconsistent indentation)'
     per_line: true
     counterexamples:
       - 'Total: 0 warnings / 0 errors in 3 files'
 examples:
   - "    main.lua:3:7: unused variable 'total'"
   - "    main.lua:5:1: (W113) accessing undefined variable 'vim'"
+  - '    src/cart.lua:4:7: value assigned to variable ''sum'' is unused'
+  - '    src/cart.lua:9:4: empty if branch'
 advice: >-
   Luacheck fails on warnings too. Declare the globals that your host provides under `read_globals` in .luacheckrc, and
   name a value that you do not use `_`.

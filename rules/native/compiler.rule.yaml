@@ -247,12 +247,14 @@ when:
       - '\.(?:c|cc|cpp|cxx|h|hpp):\d+(?::\d+)?: (?:fatal error|erreur ?|Fehler|ошибка):'
       - '\.(?:cu|cuh|h|hpp|cpp|c)\(\d+(?:,\d+)?\) ?: error(?: #\d+)?: \S'
       - '\berror [CD]\d{4} ?: \S'
+      - '^(?:.*❌|\[x\]) +/[^:]+\.(?:mm?|h|c|cc|cpp):\d+:\d+: \S'
     per_line: true
     counterexamples:
       - 'm.c:3:1: warning: unused variable ‘x’'
 examples:
   - 'm.c:3:1: error: lvalue required as left operand of assignment'
   - "m.cpp(3): error C2106: '=': left operand must be l-value"
+  - '❌  /srv/app/Cart.m:4:12: no visible @interface for ''Cart'' declares the selector ''tax'''
 advice: >-
   Start with the first error, since later ones often follow from it. If this code builds elsewhere, compare the
   compiler's version, `-std=` and the versions of the libraries.

@@ -51,12 +51,14 @@ when:
   - regex:
       - '\.swift:\d+:\d+:? error: \S'
       - 'Swift Compiler Error \(Xcode\): \S'
+      - '^(?:.*❌|\[x\]) +/[^:]+\.swift:\d+:\d+: \S'
     per_line: true
     counterexamples:
       - 'a.swift:3:5: warning: variable was never mutated'
 examples:
   - "App.swift:3:5: error: cannot find 'Store' in scope"
   - "Swift Compiler Error (Xcode): Value of type 'View' has no member 'tint'"
+  - '❌  /srv/app/Cart.swift:4:12: cannot find ''missing'' in scope'
 advice: >-
   Start with the first error. If it is inside a dependency, that release needs another version of Swift, so update the
   one or pin the other.

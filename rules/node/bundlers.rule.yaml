@@ -118,6 +118,7 @@ when:
       - (?:SassError|Error|\[sass\]):? Undefined (?:variable|mixin)\.
       - '\bSassError: \S'
       - Invalid CSS after "
+      - '(?:Error|Syntax error): Undefined (?:variable: "\$|mixin \S)'
     per_line: true
     counterexamples:
       - Compiled main.scss to main.css.
@@ -125,6 +126,9 @@ examples:
   - "SassError: Can't find stylesheet to import."
   - 'Error: File to import not found or unreadable: variables.'
   - 'SassError: Undefined variable.'
+  - |-
+    Error: Undefined variable: "$brand".
+            on line 3 of main.scss
 advice: >-
   For an import, check the path and the load paths; only webpack knows the `~` prefix. For an undefined name, check its
   spelling: with `@use`, each file must load the module itself and write its namespace.
@@ -313,11 +317,15 @@ description: Sass could not compile a stylesheet.
 tags: [node]
 priority: -15
 when:
-  - regex: \.s[ac]ss \d+:\d+ +root stylesheet
+  - regex:
+      - \.s[ac]ss \d+:\d+ +root stylesheet
+      - ^\s+on line \d+(?::\d+)? of \S+\.s[ac]ss\b
     per_line: true
     counterexamples:
       - Compiled app.scss to app.css.
-  - regex: '^\s*(?:Error: |\[sass\] )\S'
+  - regex:
+      - '^\s*(?:Error: |\[sass\] )\S'
+      - '^\s*(?:Syntax error|Sass::SyntaxError): \S'
     per_line: true
 examples:
   - |-
@@ -326,6 +334,10 @@ examples:
   - |-
     Error: Undefined operation "1px * a".
       src/main.scss 8:10  root stylesheet
+  - |-
+    Error: Inconsistent indentation: 3 spaces were used.
+            on line 4 of styles/main.sass
+      Use --trace for backtrace.
 advice: >-
   The first file in the trace holds the fault, and those under it loaded it. If that file is a library's, check that it
   supports this version of Sass.

@@ -236,6 +236,9 @@ when:
     per_line: true
     counterexamples:
       - '  4 passing (12ms)'
+unless:
+  - regex: '^\d+\) Scenario: '
+    per_line: true
 examples:
   - '  1 failing'
   - |2-
@@ -439,3 +442,31 @@ examples:
 advice: >-
   The printed DOM is what was there at that moment. Use `await findBy...` for content that comes later, and narrow a
   query with `name` or `within`.
+---
+name: mocha_test_threw
+description: A Mocha test or hook threw an error.
+tags: [node, test]
+priority: -21
+when:
+  - regex: '^     (?:Uncaught )?[\w.]*(?:Error|Exception)(?: \[\w+\])?(?::|$)'
+    per_line: true
+    counterexamples:
+      - '    Error: no stock'
+  - regex: ^  \d+\) \S
+    per_line: true
+  - regex: ^      at .*(?:\.[cm]?[jt]sx?|\.coffee|node:[\w/]+):\d+
+    per_line: true
+examples:
+  - |2-
+      1) Cart
+           with no stock
+             refuses the order:
+         StockError: none left
+          at reserve (src/cart.js:3:9)
+  - |2-
+      2) Cart loads:
+         Uncaught Error: no stock
+          at Timeout._onTimeout (src/cart.js:8:11)
+advice: >-
+  Put `.only` on that test, or pass Mocha `--grep 'TITLE'`, to run it alone. An error marked "Uncaught" may come from
+  work that an earlier test left running.

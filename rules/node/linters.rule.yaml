@@ -110,11 +110,16 @@ description: TSLint found a violation of a rule.
 tags: [node, lint]
 priority: -15
 when:
-  - regex: '^ERROR: (?:\([\w-]+\) )?\S+\.tsx?(?:\[\d+, \d+\]:|:\d+:\d+ -) (?!error TS)\S'
+  - regex:
+      - '^ERROR: (?:\([\w-]+\) )?\S+\.tsx?(?:\[\d+, \d+\]:|:\d+:\d+ -) (?!error TS)\S'
+      - '^(?:\([\w-]+\) )?\S+\.tsx?\[\d+, \d+\]: \S'
+      - '^ERROR: \d+:\d+ +[a-z]+(?:-[a-z]+)* {2,}\S'
     per_line: true
     counterexamples:
       - All files pass linting.
 examples:
   - 'ERROR: src/app.ts[3, 7]: Missing semicolon'
   - "ERROR: src/app.ts:3:7 - Identifier 'a' is never reassigned"
+  - 'src/cart.ts[3, 14]: Missing semicolon'
+  - 'ERROR: 3:14  semicolon  Missing semicolon'
 advice: Run `npx tslint --fix -p .` and mend the rest. TSLint is no longer maintained, so it may misread new syntax.

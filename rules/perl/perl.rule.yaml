@@ -89,3 +89,19 @@ examples:
 advice: >-
   The first module that failed is the cause, and its error is in build.log; `cpanm --verbose` prints it. Usually make, a
   compiler or the headers of the C library that it wraps are missing.
+---
+name: perl_critic_violation
+description: Perl::Critic found a violation of a policy.
+tags: [perl, lint]
+priority: -15
+when:
+  - regex: ' at line \d+, column \d+\. .*\(Severity: [1-5]\)$'
+    per_line: true
+    counterexamples:
+      - lib/Cart.pm source OK
+examples:
+  - 'Code before strictures are enabled at line 2, column 1.  See page 429 of PBP.  (Severity: 5)'
+  - 'lib/Cart.pm: Bareword file handle opened at line 9, column 1.  See pages 202,204 of PBP.  (Severity: 5)'
+advice: >-
+  `perlcritic --verbose 11 FILE` names the policy and explains it. If the code is meant so, end the line with `## no
+  critic (POLICY)`.

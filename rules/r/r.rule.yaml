@@ -57,12 +57,15 @@ when:
       - (?:Failure|Error) \(['‘]?test[\w.-]*\.[Rr]:\d+
       - '(?:──|--) \d+\. (?:Failure|Error): \S'
       - \[ FAIL [1-9]\d* \| WARN \d+
+      - '(?:Failure|Error): .* \(@\S+\.[Rr]#\d+\)'
+      - ^(?:─+|--) (?:\d+\. )?(?:Failure|Error) \(\S+\.[Rr]:\d+
     per_line: true
     counterexamples:
       - '[ FAIL 0 | WARN 0 | SKIP 0 | PASS 4 ]'
 examples:
   - "── Failure ('test-sum.R:3:3'): adds ──"
   - '[ FAIL 1 | WARN 0 | SKIP 0 | PASS 3 ]'
+  - '1. Failure: adds up (@test-cart.R#4)'
 advice: >-
   Run that file with `devtools::test(filter = "NAME")`, where NAME is its name without `test-`. If it fails only under
   `R CMD check`, it uses a file or package that the installed package lacks.
@@ -75,12 +78,14 @@ when:
   - regex:
       - ^[*❯] checking .* \.\.\. (?:\[\S+\] )?(?:ERROR|WARNING)$
       - R CMD check found (?:ERROR|WARNING|NOTE)s
+      - ^Running (?:the tests|examples) in [‘'"]\S+\.R[’'"] failed
     per_line: true
     counterexamples:
       - '* checking examples ... OK'
 examples:
   - '* checking for missing documentation entries ... WARNING'
   - 'Error: R CMD check found WARNINGs'
+  - Running examples in ‘cart-Ex.R’ failed
 advice: >-
   The lines under that check give the reason, and CI often fails on a WARNING too. `devtools::check()` repeats it; for
   documentation, run `devtools::document()` and commit the result.

@@ -7,12 +7,17 @@ when:
       - 'Failure/Error:(?: \S|$)'
       - \d+ examples?, [1-9]\d* failures?
       - '^rspec ''?\./\S+_spec\.rb(?::\d+|\[[\d:]+\])''? #'
+      - '^\s+# \./spec/\S+_spec\.rb:\d+:in .block '
     per_line: true
     counterexamples:
       - 4 examples, 0 failures
 examples:
   - '     Failure/Error: expect(sum(1, 2)).to eq(4)'
   - 'rspec ./spec/sum_spec.rb:4 # sum adds'
+  - |2-
+      1) Cart adds up
+         no stock
+         # ./spec/cart_spec.rb:4:in `block (2 levels) in <top (required)>'
 advice: >-
   Run it alone with `bundle exec rspec FILE:LINE`. If it then passes, repeat the whole run with its `--seed` and add
   `--bisect` to find the example that leaks state.
@@ -22,7 +27,11 @@ description: A Minitest test failed.
 tags: [ruby, test]
 priority: -21
 when:
-  - regex: '^[A-Z][\w:]*.*#(?P<test>test_\w+).*(?: \[\S+\.rb:\d+\])?:$'
+  - regex:
+      - '^[A-Z][\w:]*.*#(?P<test>test_\w+).*(?: \[\S+\.rb:\d+\])?:$'
+      - '^(?P<test>test_\w+).*\([A-Z][\w:]*\)(?: \[\S+\.rb:\d+\])?:$'
+      - ^\s*(?:FAIL|ERROR) ?\["(?P<test>test_\w+)
+      - ^\s*(?:FAIL|ERROR) [A-Z][\w:]*#(?P<test>test_\w+).* \([\d.]+s\)$
     per_line: true
     counterexamples:
       - SumTest#test_adds = 0.00 s = .
@@ -34,6 +43,8 @@ examples:
   - |-
     CartTest#test_loads:
     RuntimeError: no stock
+  - 'test_total(CartTest) [test/cart_test.rb:6]:'
+  - ' FAIL CartTest#test_total (0.02s)'
 advice: >-
   Run it alone with `ruby -Itest FILE -n /{test}/`, or `bin/rails test FILE:LINE`. If it then passes, repeat the whole
   run with the `--seed` that it printed.
@@ -55,3 +66,19 @@ examples:
 advice: >-
   Run one scenario by passing `FILE.feature:LINE` to the runner. The first failed step is the cause, and those after it
   were skipped.
+---
+name: rspec_pending_passed
+description: An RSpec example that is marked as pending passed.
+tags: [ruby, test]
+priority: -19
+when:
+  - regex: Expected pending .* to fail\. No [Ee]rror was raised
+    per_line: true
+    counterexamples:
+      - 'Pending: (Failures listed here are expected and do not affect your suite''s status)'
+examples:
+  - '     Expected pending ''not built yet'' to fail. No error was raised.'
+  - Expected pending 'No reason given' to fail. No Error was raised.
+advice: >-
+  RSpec runs a pending example and expects it to fail. Remove `pending` now that it passes, or use `skip` if it should
+  not run.

@@ -8,12 +8,22 @@ when:
       - '\.swift:\d+: error: \w+\.test\w+ : \S'
       - Test [Cc]ase '.*' failed (?:on '.*' )?\([\d.]+ seconds\)
       - Test .* recorded an issue at \S+\.swift:\d+
+      - '\.(?:swift|mm?):\d+: error: -\[\S+ \w+\] : \S'
+      - ^\s*[✗✖] test\w+, \S
+      - '^\s*(?:✗ )?\w+, (?:XCTAssert\w* failed|XCTUnwrap failed|Asynchronous wait failed|failed - |failed: caught )'
+      - ^\s*✗ \w+_\w+, expected to \w
+      - ^  test\w+, (?:\(\(.*\) failed|expected to \w|failed$)
     per_line: true
     counterexamples:
       - Test Case '-[AppTests.SumTests testAdds]' passed (0.001 seconds).
 examples:
   - '/app/Tests/SumTests.swift:8: error: -[AppTests.SumTests testAdds] : XCTAssertEqual failed: ("3") is not equal to ("4")'
   - Test Case 'SumTests.testAdds' failed (0.002 seconds)
+  - '    ✗ testTotal, XCTAssertEqual failed: ("8") is not equal to ("7")'
+  - |-
+    CartTests
+      testLoad, Asynchronous wait failed: Exceeded timeout of 1 seconds
+  - '/srv/app/CartSpec.swift:9: error: -[CartTests.CartSpec adds_up] : expected to equal <7>, got <8>'
 advice: >-
   Run it alone with `swift test --filter NAME`, or `xcodebuild test -only-testing:TARGET/CLASS/METHOD`. Xcode keeps
   attachments and crash logs in the .xcresult bundle.
@@ -51,3 +61,24 @@ examples:
 advice: >-
   Select a newer Xcode or Swift image. If the package is a dependency, you can pin it to an earlier release instead and
   commit Package.resolved.
+---
+name: xctest_crashed
+description: The process that runs the XCTest tests crashed or ended early.
+tags: [swift, test]
+priority: -12
+when:
+  - regex:
+      - Restarting after unexpected exit(?:, crash, or test timeout| or crash)
+      - \bTest crashed with signal \w
+      - Early unexpected exit, operation never finished bootstrapping
+      - '[Tt]he test runner (?:exited with code -?\d+|crashed) before'
+      - '^\s*(?:[✗✖] )?test\w+, (?:[Tt]est crashed|Crash: )'
+    per_line: true
+    counterexamples:
+      - Test Case '-[CartTests testCrashReport]' passed (0.001 seconds).
+examples:
+  - Restarting after unexpected exit, crash, or test timeout in CartTests.testTotal(); summary will include totals from previous launches.
+  - Early unexpected exit, operation never finished bootstrapping - no restart will be attempted
+advice: >-
+  Look for a crash report in the .xcresult bundle or in ~/Library/Logs/DiagnosticReports. A formatter such as xcpretty
+  can hide the "Fatal error" line, so keep the raw output of xcodebuild with `tee`.
