@@ -174,3 +174,37 @@ examples:
 advice: >-
   Only `catch` in the same process takes a thrown value; `rescue` does not. Add that around the call, or return an error
   tuple instead.
+---
+name: credo_finding
+description: Credo found a violation of a check.
+tags: [elixir, lint]
+priority: -15
+when:
+  - regex: ^┃ \[[CDFRW]\] [↑↗→↘↓] \S
+    per_line: true
+    counterexamples:
+      - Analysis took 0.1 seconds
+examples:
+  - ┃ [R] → Modules should have a @moduledoc tag.
+  - ┃ [W] ↗ There should be no calls to IO.inspect/1.
+advice: >-
+  `mix credo explain FILE:LINE` tells what the check wants. If the code is meant so, put `# credo:disable-for-next-line`
+  above the line.
+---
+name: dialyxir_warning
+description: Dialyzer found a discrepancy in Elixir code.
+tags: [elixir, lint]
+priority: -15
+when:
+  - regex: ^\S+\.exs?:\d+(?::\d+)?:(?P<kind>no_return|call|pattern_match(?:_cov)?|invalid_contract|contract_\w+|unknown_(?:function|type)|unused_fun|guard_fail|callback_\w+|extra_range|missing_range|unmatched_return|call_\w+)$
+    per_line: true
+    counterexamples:
+      - done (passed successfully)
+examples:
+  - |-
+    lib/cart.ex:3:7:no_return
+    Function price/1 has no local return.
+  - lib/cart.ex:9:invalid_contract
+advice: >-
+  `mix dialyzer.explain {kind}` describes this warning. One wrong `@spec` or call often makes all its callers warn too,
+  so start with the innermost function.

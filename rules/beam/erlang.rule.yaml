@@ -62,3 +62,19 @@ examples:
 advice: >-
   Mend the first error, since one syntax error makes its function undefined everywhere. In a dependency,
   `warnings_as_errors` with a newer OTP is the usual cause: upgrade that package.
+---
+name: erlang_match_failed
+description: No pattern in Erlang code took a value.
+tags: [erlang, runtime]
+priority: -27
+when:
+  - regex: 'exception error: (?:no match of right hand side value|no (?:function|case) clause matching) '
+    per_line: true
+    counterexamples:
+      - 'exception exit: normal'
+examples:
+  - 'escript: exception error: no match of right hand side value {error,enoent}'
+  - '** exception error: no function clause matching cart:total([]) (cart.erl, line 6)'
+advice: >-
+  The value that it prints is often an `{error, Reason}` from the call before, and then that reason is the cause. Go to
+  the first frame in your own module.

@@ -107,3 +107,51 @@ examples:
 advice: >-
   Run it alone with `vendor/bin/phpunit --filter {test}`. If it then passes, an earlier test leaves static state or
   database rows behind.
+---
+name: boost_test_failed
+description: A Boost.Test case failed.
+tags: [cpp, test]
+priority: -13
+when:
+  - regex: '(?:\(\d+\)|:\d+): (?:fatal )?error: in "(?P<test>[^"]+)": '
+    per_line: true
+    counterexamples:
+      - '*** No errors detected'
+examples:
+  - 'cart.cpp(4): error: in "adds_up": check 3+5 == 7 has failed [8 != 7]'
+  - 'unknown location(0): fatal error: in "prices": std::runtime_error: unknown item'
+advice: >-
+  Run it alone by passing the test program `--run_test={test} --log_level=all`. For an exception or a crash, the "last
+  checkpoint" is the last place that it is known to have reached.
+---
+name: doctest_cpp_assertion_failed
+description: An assertion of the C++ framework doctest failed.
+tags: [cpp, test]
+priority: -20
+when:
+  - regex: 'ERROR: (?:CHECK|REQUIRE)\w*\( .* \) (?:is NOT correct!|THREW exception|did NOT throw)'
+    per_line: true
+    counterexamples:
+      - '[doctest] Status: SUCCESS!'
+examples:
+  - 'cart.cpp:4: ERROR: CHECK( 3+5==7 ) is NOT correct!'
+  - 'cart.cpp:9: FATAL ERROR: REQUIRE( load() ) THREW exception: "no stock"'
+advice: >-
+  Run it alone by passing the test program `--test-case="NAME"`, and add `--success` to see the assertions that passed
+  before it.
+---
+name: automake_test_failed
+description: A test of Automake's `make check` failed.
+tags: [native, test]
+priority: -26
+when:
+  - regex: '^(?:FAIL|ERROR) (?P<test>\S+) \(exit status: \d+\)$'
+    per_line: true
+    counterexamples:
+      - 'SKIP total.sh (exit status: 77)'
+examples:
+  - 'FAIL total.sh (exit status: 1)'
+  - 'ERROR load (exit status: 99)'
+advice: >-
+  Run it alone with `make check TESTS={test}` in its folder. Its output is in a .log file of its name, and `VERBOSE=1`
+  prints that in CI.

@@ -59,3 +59,36 @@ examples:
 advice: >-
   Go to the first frame in your own package and check the value that it passes. A future's error escapes `try` unless
   the future is awaited.
+---
+name: dart_test_failed
+description: A Dart or Flutter test failed.
+tags: [dart, test]
+priority: -21
+when:
+  - regex:
+      - '^\d\d:\d\d \+\d+(?: ~\d+)? -\d+: (?!loading ).+ \[E\]$'
+      - EXCEPTION CAUGHT BY FLUTTER TEST FRAMEWORK
+    per_line: true
+    counterexamples:
+      - '00:01 +3: All tests passed!'
+examples:
+  - '00:00 +0 -1: Cart adds up [E]'
+  - ══╡ EXCEPTION CAUGHT BY FLUTTER TEST FRAMEWORK ╞════════════
+advice: >-
+  Run it alone with `dart test FILE --plain-name "TITLE"`, or the same with `flutter test`.
+---
+name: dart_analyzer_warning
+description: Dart's analyzer gave a warning or a lint.
+tags: [dart, lint]
+priority: -29
+when:
+  - regex: ^\s*(?:warning|info) [•-] .*\.dart:\d+:\d+ [•-] (?:.* [•-] )?(?P<rule>[a-z_]+)$
+    per_line: true
+    counterexamples:
+      - No issues found!
+examples:
+  - 'warning • Unused import: ''dart:io'' • lib/cart.dart:1:8 • unused_import'
+  - '   info - lib/cart.dart:4:3 - Don''t invoke ''print'' in production code. - avoid_print'
+advice: >-
+  The analyzer fails on warnings, and `flutter analyze` on infos too. `dart fix --apply` mends many; if the code is
+  meant so, put `// ignore: {rule}` above the line.

@@ -6,7 +6,7 @@ when:
       - '\.go:\d+(?::\d+)?: undefined: (?P<name>[\w.]+)'
       - '(?P<name>[\w.]+) undefined \(type .* has no (?:field or )?method'
       - could not determine (?:kind of name for|what) (?P<name>C\.\w+)
-      - '(?:undeclared name|cannot refer to unexported name):? (?P<name>[\w.]+)'
+      - '(?:undeclared name(?! not builtin)|cannot refer to unexported name):? (?P<name>[\w.]+)'
     per_line: true
     counterexamples:
       - 'result: undefined'

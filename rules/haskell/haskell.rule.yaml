@@ -100,3 +100,76 @@ examples:
 advice: >-
   Pass those options through `cabal test --test-options` or `stack test --test-arguments`. Keep the seed too, or a
   failed property may pass on other values.
+---
+name: hlint_hint
+description: HLint suggests a change.
+tags: [haskell, lint]
+priority: -14
+when:
+  - regex: '\.l?hs:[\d(][\d,:()-]*: (?:Warning|Suggestion|Error): [A-Z]'
+    per_line: true
+    counterexamples:
+      - No hints
+  - regex: ^Found:?$
+    per_line: true
+examples:
+  - |-
+    Cart.hs:1:8-27: Warning: Use concatMap
+    Found:
+      concat (map show xs)
+    Perhaps:
+      concatMap show xs
+  - |-
+    Cart.hs:4:9: Suggestion: Redundant bracket
+    Found:
+      (n)
+    Perhaps:
+      n
+advice: >-
+  HLint fails on any hint, even a suggestion. Take the code under "Perhaps", or ignore the hint in .hlint.yaml; `hlint
+  --default .` prints such a file for all that it finds now.
+---
+name: hspec_expectation_failed
+description: An Hspec expectation did not hold.
+tags: [haskell, test]
+priority: -21
+when:
+  - regex: '^\s+\S+\.l?hs:\d+(?::\d+)?: ?$'
+    per_line: true
+    counterexamples:
+      - 'Cart.hs:3:9: error:'
+  - regex: ^\s+\d+\) \S
+    per_line: true
+examples:
+  - |2-
+      test/CartSpec.hs:3:9:
+      1) Cart adds up
+           expected: 7
+            but got: 8
+  - |2-
+      test/CartSpec.hs:8:5:
+      2) Cart loads
+           uncaught exception: ErrorCall
+advice: >-
+  Run it alone by passing `--match "TITLE"` through `cabal test --test-options` or `stack test --test-arguments`. For a
+  property, add the `--seed` that the run printed.
+---
+name: quickcheck_property_failed
+description: QuickCheck found values for which a property does not hold.
+tags: [haskell, test]
+priority: -22
+when:
+  - regex: \*\*\* Failed! .*\(after \d+ tests?
+    per_line: true
+    counterexamples:
+      - +++ OK, passed 100 tests.
+examples:
+  - |-
+    *** Failed! Falsified (after 7 tests and 1 shrink):
+    3
+  - |-
+    *** Failed! Exception: 'divide by zero' (after 1 test):
+    0
+advice: >-
+  The lines under it are the arguments that break the property, one a line. They are random, so a second run may pass:
+  keep them as a plain test.

@@ -100,3 +100,19 @@ examples:
 advice: >-
   Keep the old signature beside the new one; even a new parameter with a default breaks compiled callers. If the break
   is meant, add the printed filter to `mimaBinaryIssueFilters`. `sbt mimaReportBinaryIssues` repeats the check.
+---
+name: detekt_finding
+description: detekt found a violation of a rule.
+tags: [kotlin, lint]
+priority: -15
+when:
+  - regex: '^\S+\.kts?:\d+:\d+: [A-Z].* \[(?P<rule>[A-Z][a-z]\w+)\]$'
+    per_line: true
+    counterexamples:
+      - 'e: src/Cart.kt:4:5 Unresolved reference: missing'
+examples:
+  - 'src/main/kotlin/Cart.kt:7:16: This expression contains a magic number. [MagicNumber]'
+  - 'src/main/kotlin/Cart.kt:3:9: The function total is too long (70). [LongMethod]'
+advice: >-
+  If the code is meant so, put `@Suppress("{rule}")` on the declaration. Limits and rules are set in detekt's
+  configuration file.

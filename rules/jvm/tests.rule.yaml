@@ -129,3 +129,77 @@ examples:
 advice: >-
   The exception usually comes from the suite's constructor or a `before` or `after` hook, or is a fatal error of the
   JVM. Under sbt, `testOnly *SUITE -- -oF` runs that suite and prints the whole trace.
+---
+name: spock_condition_failed
+description: A condition of a Spock feature did not hold.
+tags: [groovy, test]
+priority: -20
+when:
+  - regex: '^\s*(?:\S*ConditionNotSatisfiedError: )?Condition not satisfied:$'
+    per_line: true
+    counterexamples:
+      - Condition satisfied
+examples:
+  - |-
+    Condition not satisfied:
+
+    total(3, 4) == 7
+    |           |
+    8           false
+  - '    org.spockframework.runtime.ConditionNotSatisfiedError: Condition not satisfied:'
+advice: >-
+  Each bar under the condition leads to the value of the part above it. Run that specification alone with `mvn test
+  -Dtest=CLASS` or `./gradlew test --tests CLASS`.
+---
+name: specs2_example_failed
+description: A specs2 example failed.
+tags: [scala, test]
+priority: -21
+when:
+  - regex: ^\[error\] +[x!] \S
+    per_line: true
+    counterexamples:
+      - '[info]   + adds up'
+  - regex: ^\[error\] .*\(\w+\.scala:\d+\)$
+    per_line: true
+examples:
+  - |-
+    [error]   x adds up
+    [error]    8 != 7 (CartSpec.scala:6)
+  - |-
+    [error]   ! loads
+    [error]    no stock (Cart.scala:3)
+advice: >-
+  Under sbt, `testOnly *SPEC -- ex "TEXT"` runs one example. specs2 runs examples at the same time, so add `sequential`
+  to a specification whose examples share state.
+---
+name: midje_fact_failed
+description: A Midje fact did not hold.
+tags: [clojure, test]
+priority: -20
+when:
+  - regex: ^FAIL (?:.* )?at \(\w+\.cljc?:\d+\)
+    per_line: true
+    counterexamples:
+      - All checks (3) succeeded.
+examples:
+  - FAIL "adds up" at (cart_test.clj:5)
+  - FAIL at (cart_test.clj:9)
+advice: >-
+  Check that namespace alone with `lein midje NAMESPACE`, or use `lein midje :autotest` to check again at each save.
+---
+name: kaocha_test_failed
+description: A Clojure test failed under Kaocha.
+tags: [clojure, test]
+priority: -20
+when:
+  - regex: ^(?:FAIL|ERROR) in (?P<test>[\w.-]+/[^\s()]+) \(\S+\.(?:clj[cs]?|java):\d+\)
+    per_line: true
+    counterexamples:
+      - 3 tests, 4 assertions, 0 failures.
+examples:
+  - FAIL in shop.cart-test/adds-up (cart_test.clj:5)
+  - ERROR in shop.cart-test/loads (Numbers.java:188)
+advice: >-
+  Run it alone by passing Kaocha `--focus {test}`. If it then passes, repeat the whole run with the `--seed` that it
+  printed.

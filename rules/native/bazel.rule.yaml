@@ -66,3 +66,19 @@ examples:
 advice: >-
   Add the header to `hdrs` or `srcs`, or its library to `deps`. If the files listed are the system's, the compiler
   changed under the cache: run `bazel clean --expunge`.
+---
+name: bazel_test_failed
+description: A Bazel test target failed or ran out of time.
+tags: [bazel, test]
+priority: -24
+when:
+  - regex: ^(?P<target>@{0,2}[\w.~+-]*//\S+) +(?:FAILED|TIMEOUT) in \d
+    per_line: true
+    counterexamples:
+      - //cart:cart_test    PASSED in 0.3s
+examples:
+  - //cart:cart_test    FAILED in 0.3s
+  - //cart:load_test    TIMEOUT in 300.1s
+advice: >-
+  `bazel test {target} --test_output=errors` runs it alone and prints its log. A test sees only the files in its `data`
+  and few variables of your shell, and its `size` or `timeout` sets its time limit.

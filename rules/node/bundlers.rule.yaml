@@ -405,3 +405,18 @@ examples:
   - The cypress npm package is installed, but the Cypress binary is missing.
   - 'No version of Cypress is installed in: /root/.cache/Cypress/13.6.0/Cypress'
 advice: Run `npx cypress install`. The binary is kept in ~/.cache/Cypress, so a cached node_modules comes without it.
+---
+name: grunt_task_failed
+description: A Grunt task failed.
+tags: [node, build]
+priority: -29
+when:
+  - regex: 'Warning: .* Use --force to continue\.'
+    per_line: true
+    counterexamples:
+      - Done, without errors.
+examples:
+  - 'Warning: Task "copy" failed. Use --force to continue.'
+  - 'Warning: Unable to read "absent.json" file (Error code: ENOENT). Use --force to continue.'
+advice: >-
+  Run that task alone with `npx grunt TASK --verbose --stack`. `--force` only hides the failure.

@@ -470,3 +470,41 @@ examples:
 advice: >-
   Put `.only` on that test, or pass Mocha `--grep 'TITLE'`, to run it alone. An error marked "Uncaught" may come from
   work that an earlier test left running.
+---
+name: bun_test_failed
+description: A test failed under Bun.
+tags: [bun, test]
+priority: -22
+when:
+  - regex: ^\(fail\) \S.* \[[\d.]+m?s\]$
+    per_line: true
+    counterexamples:
+      - (pass) cart > adds up [0.41ms]
+examples:
+  - (fail) cart > adds up [0.41ms]
+  - (fail) loads [12.00ms]
+advice: >-
+  Run it alone with `bun test FILE -t "TITLE"`. If it then passes, another file leaves a mock or a global behind, since
+  by default all files share one process.
+---
+name: jest_config_invalid
+description: Jest refused its configuration.
+tags: [node, test]
+priority: -16
+when:
+  - regex: '^\s*● Validation Error:'
+    per_line: true
+    counterexamples:
+      - '● Validation Warning:'
+examples:
+  - |-
+    ● Validation Error:
+
+      Preset shop-preset not found.
+  - |-
+    ● Validation Error:
+
+      Module <rootDir>/setup.js in the setupFiles option was not found.
+advice: >-
+  A preset, transform or environment that it names must be installed in this project, and paths start from `rootDir`.
+  After an upgrade of Jest, check whether the option was renamed or its package split off.

@@ -123,3 +123,19 @@ examples:
   - 'src/cart.ts[3, 14]: Missing semicolon'
   - 'ERROR: 3:14  semicolon  Missing semicolon'
 advice: Run `npx tslint --fix -p .` and mend the rest. TSLint is no longer maintained, so it may misread new syntax.
+---
+name: jshint_finding
+description: JSHint found a problem.
+tags: [node, lint]
+priority: -16
+when:
+  - regex: '^\S+\.[cm]?js: line \d+, col \d+, (?!Error - |Warning - )[A-Z\''].*(?:semicolon\.|is not defined\.|is defined but never used\.|is already defined\.|and instead saw .*\.|\(use .esversion: \d+.\).*)(?: \([WE]\d{3}\))?$'
+    per_line: true
+    counterexamples:
+      - 'cart.js: line 1, col 16, Error - Missing semicolon. (semi)'
+examples:
+  - 'cart.js: line 1, col 16, Missing semicolon.'
+  - 'cart.js: line 3, col 1, ''shop'' is not defined.'
+advice: >-
+  `jshint --verbose FILE` gives each finding's code. Globals, and the `esversion` that newer syntax needs, are set in
+  .jshintrc.

@@ -232,3 +232,25 @@ advice_variants:
       The extension, or a DLL that it needs, is missing or for another architecture. Install the Visual C++
       Redistributable and reinstall the package; since Python 3.8, a DLL's folder needs `os.add_dll_directory`, as PATH
       is not searched.
+---
+name: cython_compile_error
+description: Cython could not compile a source file.
+tags: [python, build]
+priority: -15
+when:
+  - regex: '^\s*Error compiling Cython file:'
+    per_line: true
+    counterexamples:
+      - Compiling fast.pyx because it changed.
+examples:
+  - |-
+    Error compiling Cython file:
+        return missing
+               ^
+    fast.pyx:2:11: undeclared name not builtin: missing
+  - |2-
+          Error compiling Cython file:
+          fast.pyx:9:4: Cannot assign type 'int' to 'char *'
+advice: >-
+  If the .pyx file is a dependency's, that release does not suit this Cython, often because it predates Cython 3:
+  upgrade it, or take one that has a wheel. For your own, `cython FILE` repeats the error without a whole build.

@@ -47,6 +47,8 @@ when:
       - 'Interrupted: \d+ errors? during collection'
       - ^_{3,} (?:ERROR (?:at (?:setup|teardown) of|collecting) \S+|(?:\w+\.)?test\w*(?:\[.*\])?) _{3,}$
       - '^E   +[\w.]*(?:Error|Exception)(?:: .*)?$'
+      - '^\[gw\d+\] (?:\[ *\d+%\] )?(?:FAILED|ERROR) \S+\.py::'
+      - '^\S+\.py::\S+ (?:FAILED|ERROR)(?: +\[ *\d+%\])?$'
     per_line: true
     counterexamples:
       - tests/test_sum.py::test_failed_login PASSED
@@ -56,6 +58,7 @@ examples:
   - |-
     ______________ test_sum ______________
     E       shop.Rejected: no stock
+  - '[gw1] [ 66%] FAILED tests/test_cart.py::test_total'
 advice: >-
   Run it alone with `pytest FILE::TEST -l`, which shows the local variables, or add `--pdb` to stop there. An ERROR,
   unlike a FAILED, was raised by a fixture or an import, outside the test's own body.
@@ -170,7 +173,9 @@ description: A test that unittest ran failed.
 tags: [python, test]
 priority: -21
 when:
-  - regex: '^(?:FAIL|ERROR): test\w* \((?P<test>(?!unittest\.loader|__main__)[\w.]+)\)'
+  - regex:
+      - '^(?:FAIL|ERROR): test\w* \((?P<test>(?!unittest\.loader|__main__)[\w.]+)\)'
+      - ^test\w* \((?P<test>(?!unittest\.loader|__main__)\w+\.[\w.]+)\) \.\.\. (?:FAIL|ERROR)$
     per_line: true
     counterexamples:
       - test_sum (tests.SumTest.test_sum) ... ok
@@ -179,6 +184,7 @@ examples:
     FAIL: test_sum (tests.SumTest.test_sum)
     AssertionError: 1 != 2
   - 'ERROR: test_load (tests.test_io.LoadTest)'
+  - test_total (test_cart.CartTest.test_total) ... FAIL
 advice: >-
   Run it alone with `python -m unittest -v {test}`, or `manage.py test {test}` under Django. Set `self.maxDiff = None`
   if the difference is cut short.
@@ -253,13 +259,16 @@ description: pytest-timeout stopped a test.
 tags: [python, test]
 priority: -2
 when:
-  - regex: 'Failed: Timeout (?:>[\d.]+s|\(>[\d.]+s\) from pytest-timeout)'
+  - regex:
+      - 'Failed: Timeout (?:>[\d.]+s|\(>[\d.]+s\) from pytest-timeout)'
+      - ^\+{5,} Timeout \+{5,}$
     per_line: true
     counterexamples:
       - 'timeout: 60.0s'
 examples:
   - 'E       Failed: Timeout >60.0s'
   - 'E   Failed: Timeout (>1.0s) from pytest-timeout.'
+  - +++++++++++++++++++++++++++++++++++ Timeout ++++++++++++++++++++++++++++++++++++
 advice: >-
   The last frame shows what the test was waiting for, often a lock, a socket or a child process. If the work is just
   slow, give this test more with `@pytest.mark.timeout(SECONDS)`.
@@ -301,3 +310,24 @@ examples:
 advice: >-
   The cause is in that command's own output, above. `tox -e NAME` or `nox -s NAME` runs one environment; both install
   their own dependencies, so versions can differ from yours.
+---
+name: behave_step_failed
+description: A step of a behave scenario failed.
+tags: [python, test]
+priority: -21
+when:
+  - regex: '^\s+(?:ASSERT FAILED|Assertion Failed): '
+    per_line: true
+    counterexamples:
+      - '    Then the total is 7 # features/steps/cart.py:4'
+  - regex: '^\s+(?:Given|When|Then|And|But) .* # \S+\.py:\d+'
+    per_line: true
+examples:
+  - |2-
+        Then the total is 7 # features/steps/cart.py:4
+          ASSERT FAILED: 8 is not 7
+  - |2-
+        When I pay # features/steps/pay.py:9
+          Assertion Failed: no card
+advice: >-
+  Run that scenario alone with `behave FILE.feature:LINE`, and add `--no-capture` to see what its steps print.

@@ -270,3 +270,19 @@ examples:
 advice: >-
   Pass the variable when rendering, or give it a `default`. An endpoint is the view's name with its blueprint, as `flask
   routes` shows.
+---
+name: django_check_error
+description: One of Django's system checks found an error.
+tags: [python, django]
+priority: -14
+when:
+  - regex: '^\S+: \((?P<code>(?:fields|models|admin|auth|urls|templates|caches|security|staticfiles|contenttypes|postgres|signals|translation)\.E\d{3})\) \S'
+    per_line: true
+    counterexamples:
+      - '?: (security.W004) You have not set a value for the SECURE_HSTS_SECONDS setting.'
+examples:
+  - 'cart.Item.price: (fields.E132) DecimalFields must define a ''max_digits'' attribute.'
+  - '?: (admin.E403) A DjangoTemplates instance must be configured in TEMPLATES.'
+advice: >-
+  `manage.py check` repeats this without running the tests. Django's reference of system checks explains {code}; after a
+  change to a model, run `makemigrations` too.

@@ -356,13 +356,16 @@ description: Ruby's core library rejected a value.
 tags: [ruby]
 priority: -26
 when:
-  - regex: '\.rb:\d+:in .*\((?P<kind>Argument|Type|Key|Index|Range|Name|NoMethod|Load|IO|Thread|LocalJump|NotImplemented|Regexp)Error\)'
+  - regex:
+      - '\.rb:\d+:in .*\((?P<kind>Argument|Type|Key|Index|Range|Name|NoMethod|Load|IO|Thread|LocalJump|NotImplemented|Regexp)Error\)'
+      - '^(?P<kind>Key)Error: key not found: [:"]'
     per_line: true
     counterexamples:
       - app.rb:3:in `run'
 examples:
   - 'app.rb:3:in `fetch'': key not found: "PORT" (KeyError)'
   - 'app.rb:9:in `Integer'': invalid value for Integer(): "x" (ArgumentError)'
+  - 'KeyError: key not found: "plum"'
 advice: >-
   Check what the first frame of your own passes to the method that raised this {kind}Error. If all frames are in gems,
   one of them does not support this Ruby: update it.

@@ -57,12 +57,20 @@ when:
   - regex:
       - ^Failing Scenarios:$
       - ^\d+ [Ss]cenarios? \([1-9]\d* failed
+      - '^\d+\) Scenario: .* # \S+\.feature:\d+$'
+      - '^\d{3} (?:Scenario|Example): .* # \S+\.feature:\d+$'
+      - ^Failing scenarios:$
     per_line: true
     counterexamples:
       - 4 scenarios (4 passed)
 examples:
   - 'Failing Scenarios:'
   - 4 scenarios (1 failed, 3 passed)
+  - '1) Scenario: Adding up # features/cart.feature:2'
+  - '001 Scenario: Adding up      # features/cart.feature:3'
+  - |-
+    Failing scenarios:
+      features/cart.feature:2  Adding up
 advice: >-
   Run one scenario by passing `FILE.feature:LINE` to the runner. The first failed step is the cause, and those after it
   were skipped.
@@ -82,3 +90,18 @@ examples:
 advice: >-
   RSpec runs a pending example and expects it to fail. Remove `pending` now that it passes, or use `skip` if it should
   not run.
+---
+name: test_unit_test_failed
+description: A test of Ruby's test-unit failed.
+tags: [ruby, test]
+priority: -21
+when:
+  - regex: '^(?:Failure|Error): (?P<test>test_\w+)\([A-Z][\w:]*\)(?::|$)'
+    per_line: true
+    counterexamples:
+      - 'Omission: no database [test_total(CartTest)]'
+examples:
+  - 'Failure: test_total(CartTest)'
+  - 'Error: test_price(CartTest): KeyError: key not found: :plum'
+advice: >-
+  Run it alone with `ruby -Itest FILE -n {test}`. If it then passes, an earlier test leaves state behind.
