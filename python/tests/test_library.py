@@ -31,6 +31,13 @@ def test_the_starter_library_answers_as_the_command_does(command):
     assert found.definition.name == found.rule
 
 
+def test_a_match_gives_the_causes_that_its_baseline_lacks():
+    old, new = "a.c:1:1: error: expected\n", "b.c:2:1: error: unexpected\n"
+    assert [cause.file for cause in Precedent().match(old + new, similar=0).causes] == ["a.c", "b.c"]
+    [cause] = Precedent().match(old + new, similar=0, baseline=old).causes
+    assert (cause.file, cause.file_line, cause.line, cause.kind) == ("b.c", 2, 2, "compile")
+
+
 def test_a_failure_may_be_text_bytes_a_file_facts_or_an_exception(write):
     kb = Precedent()
     kb.add(LOCKED)

@@ -93,7 +93,8 @@ impl Failed<'_> {
         let passage = Passage { lines: 0..lines.len(), fields, block: None, basis: Basis::Report };
         let is_source = |position: usize| {
             let line = &lines[position];
-            line.whole().starts_with(['>', ' ']) && !line.words().starts_with(['a', 'F']) && trace.is_none()
+            let is_frame = ["at ", "File \""].iter().any(|start| line.words().starts_with(start));
+            line.whole().starts_with(['>', ' ']) && !is_frame && trace.is_none()
         };
         Cause { format: Some("junit_xml".to_owned()), ..passage.into_cause(&lines, context.formats, is_source) }
     }

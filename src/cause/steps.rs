@@ -24,6 +24,8 @@ const NEAR_END_BYTES: usize = 32 << 10;
 /// The most that may follow a tool's word that all passed.
 const AFTER_PASS_BYTES: usize = 2 << 10;
 const MAX_NAME_BYTES: usize = 200;
+/// How much of each end of a log tells whether it has steps.
+const EDGE_BYTES: usize = 1 << 20;
 const CHUNK_BYTES: usize = 1 << 20;
 
 pub(super) enum Outcome {
@@ -55,7 +57,8 @@ impl Step {
 }
 
 pub(super) fn find(log: &Log, range: Range<usize>, formats: &Formats) -> Outcome {
-    let hits = hits(log, range.clone(), formats);
+    let is_marked = range.len() <= 4 * EDGE_BYTES || is_marked_at_an_edge(log, range.clone(), formats);
+    let hits = if is_marked { hits(log, range.clone(), formats) } else { Hits::new() };
     let systems = |role: Role| hits.iter().filter(move |(number, _)| formats.role(**number) == role);
     let read = |(number, hits): (&u32, &Vec<usize>), range: &Range<usize>| {
         Run::read(log, range.clone(), *number, formats.get(*number), hits)
@@ -94,6 +97,15 @@ pub(super) fn has_marks(log: &Log, format: &Format, formats: &Formats) -> bool {
     let range = 0..log.bytes().len();
     hits(log, range.clone(), formats).iter().any(|(number, hits)| {
         formats.get(*number).name == format.name && Run::read(log, range.clone(), *number, format, hits).is_some()
+    })
+}
+
+/// Whether a system left a mark near the start or the end. If none did, a large log is not searched for marks.
+fn is_marked_at_an_edge(log: &Log, range: Range<usize>, formats: &Formats) -> bool {
+    let head = range.start..log.line_at(range.start + EDGE_BYTES).start.max(range.start);
+    let tail = log.line_at(range.end - EDGE_BYTES).start.max(range.start)..range.end;
+    [head, tail].into_iter().flat_map(|edge| hits(log, edge, formats)).any(|(number, hits)| {
+        hits.iter().any(|start| Marked::at(log, *start, range.end, formats.get(number)).is_some())
     })
 }
 

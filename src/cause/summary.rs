@@ -13,6 +13,8 @@ const EXCERPT_LINES: usize = 12;
 const MAX_ROWS: usize = 5;
 /// The most characters of a step's name that are shown.
 const STEP_WIDTH: usize = 60;
+/// About the most bytes of a path in a row.
+const PATH_WIDTH: usize = 40;
 /// The most characters of a line in [`Summary::plain`].
 const PLAIN_WIDTH: usize = 300;
 
@@ -80,6 +82,13 @@ pub(crate) fn backticked(text: &str) -> String {
     format!("`{text}`")
 }
 
+/// The last folders and the name of a file, if its path is longer than [`PATH_WIDTH`].
+fn shortened(path: &str) -> Option<String> {
+    let mut cuts = path.match_indices(['/', '\\']).map(|(at, _)| at).filter(|_| path.len() > PATH_WIDTH);
+    let cut = cuts.clone().find(|at| path.len() - at <= PATH_WIDTH).or_else(|| cuts.next_back())?;
+    Some(format!("…{}", &path[cut..]))
+}
+
 impl Row<'_> {
     /// What to put after the row's line. It may be empty.
     pub(crate) fn alike_note(&self) -> String {
@@ -134,12 +143,13 @@ impl Cause {
         parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 
-    /// The test or the place, and the message.
+    /// The test or the place, and the message. A long path loses its start, or it would leave no room for the rest.
     pub(crate) fn one_line(&self) -> String {
         let subject = self.test.clone().or_else(|| self.place());
         let subject = subject.filter(|subject| !self.message.contains(subject));
         let parts = [self.log.clone(), subject, Some(self.message.clone())];
-        parts.into_iter().flatten().collect::<Vec<_>>().join(": ")
+        let line = parts.into_iter().flatten().collect::<Vec<_>>().join(": ");
+        self.file.as_ref().and_then(|file| Some(line.replace(file, &shortened(file)?))).unwrap_or(line)
     }
 
     /// Says how long the passage is, if the [`excerpt`](Self::excerpt) leaves some of it out.

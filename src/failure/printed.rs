@@ -69,8 +69,7 @@ impl Log {
         if text.contains('\r') {
             return Some(text.replace('\r', "\n"));
         }
-        let stage = layers::outermost(&text)?;
-        (stage.layer >= Layer::Record && stage.text.contains('\n')).then_some(stage.text)
+        layers::inner_text(&text).filter(|inner| inner.contains('\n'))
     }
 
     /// Whether some lines may continue the one above.

@@ -15,14 +15,16 @@ use super::{Fault, Spec, outline, tree};
 pub(super) const MAX_AUTOMATON_BYTES: usize = 32 << 20;
 /// The longest regex.
 const MAX_SOURCE_BYTES: usize = 256 << 10;
+/// In a longer text it pays to skip to a regex's plain words.
+const LONG_TEXT_BYTES: usize = 16 << 10;
 
 #[derive(Debug)]
 pub(crate) struct Engine {
     /// The regex itself, or its outline if `backtracker` has the last word.
     tree: Hir,
-    /// `\w` and its kin are a hundred times cheaper to compile for ASCII, which is what most lines are.
-    for_ascii: OnceLock<Result<Regex, Fault>>,
-    for_unicode: OnceLock<Result<Regex, Fault>>,
+    /// By whether the text is ASCII, and then by whether it is long. Most are short and ASCII, for which a regex is
+    /// cheapest to compile: `\w` and its kin are a hundred times smaller, and no search for its words is built.
+    compiled: [[OnceLock<Result<Regex, Fault>>; 2]; 2],
     backtracker: Option<Box<Backtracker>>,
     capture_names: Vec<String>,
 }
@@ -64,9 +66,7 @@ impl Engine {
             }
         };
         let tree = tree::fold_ascii_letters_only(&tree);
-        let engine =
-            Self { tree, for_ascii: OnceLock::new(), for_unicode: OnceLock::new(), backtracker, capture_names };
-        Ok((engine, can_cross))
+        Ok((Self { tree, compiled: Default::default(), backtracker, capture_names }, can_cross))
     }
 
     /// A regex that matches wherever this one does.
@@ -84,11 +84,11 @@ impl Engine {
     }
 
     pub(crate) fn on<'a>(&'a self, text: &'a str, budget: &'a Budget) -> Result<Search<'a>, Fault> {
-        let linear = if text.is_ascii() {
-            self.for_ascii.get_or_init(|| compile(&tree::for_ascii(&self.tree)))
-        } else {
-            self.for_unicode.get_or_init(|| compile(&self.tree))
-        };
+        let (is_ascii, is_long) = (text.is_ascii(), text.len() > LONG_TEXT_BYTES);
+        let linear = self.compiled[usize::from(is_ascii)][usize::from(is_long)].get_or_init(|| match is_ascii {
+            true => compile(&tree::for_ascii(&self.tree), is_long),
+            false => compile(&self.tree, is_long),
+        });
         Ok(Search { engine: self, linear: linear.as_ref().map_err(Clone::clone)?, text, budget })
     }
 }
@@ -131,9 +131,10 @@ impl Search<'_> {
     }
 }
 
-fn compile(tree: &Hir) -> Result<Regex, Fault> {
+fn compile(tree: &Hir, skips_to_words: bool) -> Result<Regex, Fault> {
     // The lazy DFA is as fast here as a full one, and costs nothing to build.
     let config = Regex::config().nfa_size_limit(Some(MAX_AUTOMATON_BYTES)).dfa(false).onepass(false);
+    let config = config.auto_prefilter(skips_to_words);
     let too_large = |_| format!("it compiles to more than {} MiB", MAX_AUTOMATON_BYTES >> 20);
     Regex::builder().configure(config).build_from_hir(tree).map_err(too_large)
 }

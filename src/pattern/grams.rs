@@ -170,12 +170,18 @@ impl Table {
 
 /// One bit for each position of a block: whether its gram passes the first sieve. Eight positions are a run of their
 /// own, so that the processor can overlap the runs.
+#[inline(always)]
 fn sift<const WIDTH: usize, const STRIDE: usize>(coarse: &[u8; COARSE], block: &[u8]) -> u64 {
-    (0..BLOCK / 8).fold(0, |passed, run| {
+    let mut passed = 0;
+    for run in 0..BLOCK / 8 {
         let bytes = &block[8 * run * STRIDE..][..8 * STRIDE + 8];
-        let passes = |n: usize| u64::from(coarse[slot(hash_at(bytes, n * STRIDE, WIDTH), COARSE)]);
-        passed | (0..8).rev().fold(0, |eight, n| 2 * eight + passes(n)) << (8 * run)
-    })
+        let mut eight = 0;
+        for n in (0..8).rev() {
+            eight = 2 * eight + u64::from(coarse[slot(hash_at(bytes, n * STRIDE, WIDTH), COARSE)]);
+        }
+        passed |= eight << (8 * run);
+    }
+    passed
 }
 
 /// How likely a log is to hold a gram, judged by its looks alone: a rule of dashes, a number, or a part of one word.

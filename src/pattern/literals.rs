@@ -41,10 +41,12 @@ impl Literals {
 
     /// Whether `text` holds enough to match.
     pub(crate) fn allow(&self, text: &[u8]) -> bool {
-        let text = text.to_ascii_lowercase();
-        self.clauses
-            .iter()
-            .all(|clause| clause.iter().any(|literal| memchr::memmem::find(&text, literal.as_bytes()).is_some()))
+        if self.clauses.is_empty() {
+            return true;
+        }
+        let text = String::from_utf8(text.to_ascii_lowercase())
+            .unwrap_or_else(|invalid| String::from_utf8_lossy(invalid.as_bytes()).into_owned());
+        self.clauses.iter().all(|clause| clause.iter().any(|literal| text.contains(literal.as_str())))
     }
 
     /// How many bytes of a match are these literals.

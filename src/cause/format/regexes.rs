@@ -84,7 +84,8 @@ impl Regex {
     }
 
     fn engine_for(&self, text: &str) -> Option<&Engine> {
-        if !self.has_pieces(text) || (self.engine.get().is_none() && !self.literals.allow(text.as_bytes())) {
+        let is_worth_compiling = || self.has_pieces_in_order(text) && self.literals.allow(text.as_bytes());
+        if !self.has_pieces(text) || (self.engine.get().is_none() && !is_worth_compiling()) {
             return None;
         }
         self.engine.get_or_init(|| compile(&self.source).ok()).as_ref()
@@ -94,6 +95,10 @@ impl Regex {
         if self.starts_with_piece && !text.starts_with(&self.pieces[0]) && !text.contains('\n') {
             return false;
         }
+        self.pieces.iter().all(|piece| text.contains(piece.as_str()))
+    }
+
+    fn has_pieces_in_order(&self, text: &str) -> bool {
         let after = |rest: &'_ str, piece: &String| Some(rest.find(piece.as_str())? + piece.len());
         self.pieces.iter().try_fold(0, |at, piece| Some(at + after(&text[at..], piece)?)).is_some()
     }

@@ -57,9 +57,9 @@ pub(super) fn unwrapped(line: Cow<'_, str>, alone: bool) -> Cow<'_, str> {
     stages(&line, alone).pop().map_or(line, |stage| Cow::Owned(stage.text))
 }
 
-/// The first stage of unwrapping a log's only line.
-pub(super) fn outermost(line: &str) -> Option<Stage> {
-    undo(line, true)
+/// The text inside a log's only line, if that is a record or an escaped string. No string has a bare escape byte.
+pub(super) fn inner_text(line: &str) -> Option<String> {
+    record::undo(line).or_else(|| if line.contains('\x1b') { None } else { escapes::undo(line, true) })
 }
 
 /// The lines of a stage's text.

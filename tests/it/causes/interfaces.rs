@@ -34,6 +34,14 @@ fn many_causes_fit_one_screen_with_a_count_of_the_rest() {
 }
 
 #[test]
+fn a_long_path_leaves_room_for_the_message_in_a_row() {
+    let folder = "/home/runner/work/shop/shop/services/checkout/build/generated/sources/proto/main";
+    let log = format!("{folder}/a.c:1:1: error: expected\n{folder}/b.c:2:1: error: unexpected\n");
+    let shown = Project::bare().run(&["match", "--no-builtin", "--similar", "0"], log).exits(1).stdout;
+    assert!(shown.contains("2 | …/build/generated/sources/proto/main/b.c:2"), "{shown}");
+}
+
+#[test]
 fn an_annotation_stands_on_the_file_and_line_of_each_cause() {
     let project = Project::bare();
     let ran = project.run(&["match", "--format", "github"], failed_job());

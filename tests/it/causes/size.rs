@@ -1,6 +1,6 @@
 //! Logs that are too large, or too awkward, to be read line by line.
 
-use super::{PYTEST, answer, chatter, line_of, messages};
+use super::{PYTEST, answer, chatter, github_job, line_of, messages};
 use crate::support::Project;
 
 #[test]
@@ -9,6 +9,14 @@ fn failed_tests_far_from_the_end_of_a_huge_step_are_found() {
     let answer = answer(&Project::bare(), &log);
     assert_eq!(messages(&answer), ["assert 8 == 7", "KeyError: 'plum'"]);
     assert_eq!(answer["causes"][0]["line"], line_of(&log, "E       assert"));
+}
+
+#[test]
+fn the_failed_step_in_the_middle_of_a_huge_job_is_found() {
+    let output = chatter(40_000);
+    let log = github_job(&[("./copy.sh", &output, false), ("pytest", PYTEST, true), ("./copy.sh", &output, false)]);
+    let answer = answer(&Project::bare(), &log);
+    assert_eq!((&answer["causes"][0]["step"], messages(&answer)[0]), (&"pytest".into(), "assert 8 == 7"));
 }
 
 #[test]

@@ -21,6 +21,17 @@ fn a_match_is_that_of_the_command_and_runs_nothing() {
 }
 
 #[test]
+fn a_match_gives_the_causes_that_its_baseline_lacks() {
+    let (old, new) = ("a.c:1:1: error: expected\n", "b.c:2:1: error: unexpected\n");
+    let request = json!({"output": format!("{old}{new}"), "baseline": [old], "similar": 0});
+    let causes = Served::new().agent("POST /v1/match", request).is(200)["causes"].take();
+    assert_eq!(
+        (causes.as_array().unwrap().len(), &causes[0]["file"], &causes[0]["line"]),
+        (1, &json!("b.c"), &json!(2))
+    );
+}
+
+#[test]
 fn matches_and_outcomes_show_in_stats_rules_and_metrics() {
     let served = Served::new();
     assert_eq!([matched(&served, LOG), matched(&served, LOG)], ["jammed", "jammed"]);

@@ -51,6 +51,15 @@ fn a_match_gives_advice_and_no_action_and_counts() {
 }
 
 #[test]
+fn a_match_gives_the_first_ten_causes_and_counts_the_rest() {
+    let log: String = (1..=12).map(|n| format!("part{n}.c:1:1: error: unexpected\n")).collect();
+    let [found] = results(&project(), [("match_failure", json!({"output": log, "similar": 0}))]);
+    let found = &found["structuredContent"];
+    assert_eq!((found["causes"].as_array().unwrap().len(), &found["omitted_causes"]), (10, &json!(2)));
+    assert_eq!(found["causes"][0]["file"], "part1.c");
+}
+
+#[test]
 fn a_log_that_was_cut_inside_a_character_is_matched() {
     let [found] = results(&project(), [("match_failure", json!({"output": format!("{LOG}{HALF_A_CHARACTER}")}))]);
     assert_eq!(found["structuredContent"]["matches"][0]["rule"], "jammed");
