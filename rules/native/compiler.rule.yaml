@@ -251,6 +251,9 @@ when:
     per_line: true
     counterexamples:
       - 'm.c:3:1: warning: unused variable ‘x’'
+unless:
+  - regex: ':\d+: error: check(?:_[a-z]+)?\('
+    per_line: true
 examples:
   - 'm.c:3:1: error: lvalue required as left operand of assignment'
   - "m.cpp(3): error C2106: '=': left operand must be l-value"

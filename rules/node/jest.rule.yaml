@@ -124,6 +124,22 @@ advice: >-
   Run it alone with `npx jest FILE -t 'TITLE'`. If it passes alone, look for mocks, timers or module state that an
   earlier test leaves behind.
 ---
+name: jest_worker_crashed
+description: A process in which Jest ran tests died.
+tags: [node, test]
+priority: -10
+when:
+  - regex:
+      - Jest worker encountered \d+ child process exceptions
+      - 'A jest worker process \(pid=\d+\) was terminated by another process'
+    per_line: true
+examples:
+  - Jest worker encountered 4 child process exceptions, exceeding retry limit
+  - 'A jest worker process (pid=4711) was terminated by another process: signal=SIGKILL, exitCode=null.'
+advice: >-
+  Run that file with `npx jest --runInBand FILE`, which shows the real error. It is usually a rejected promise that
+  nothing handles, a call of `process.exit`, or too little memory, for which `--maxWorkers` helps.
+---
 name: jest_suite_not_loaded
 description: Jest could not load a test file.
 tags: [node, test]

@@ -363,7 +363,7 @@ description: Node.js rejected a call with one of its own error codes.
 tags: [node]
 priority: -17
 when:
-  - regex: 'Error \[(?P<code>ERR_(?!ASSERTION)[A-Z_\d]+)\]: \S'
+  - regex: 'Error \[(?P<code>ERR_(?!ASSERTION|TEST_FAILURE)[A-Z_\d]+)\]: \S'
     per_line: true
     counterexamples:
       - '[DEP0040] DeprecationWarning: The `punycode` module is deprecated.'

@@ -19,6 +19,18 @@ advice: >-
   The first `Err:` or `E:` line is the cause. Run `apt-get update` in the same step as the install, check the sources
   for this release, and clear /var/lib/apt/lists if they are damaged.
 ---
+name: yum_package_url_unreadable
+description: yum could not get a package that was given by its address.
+tags: [system, packages]
+when:
+  - regex: '^Cannot open: (?P<url>(?:https?|ftp)://\S+\.rpm)\. Skipping\.'
+    per_line: true
+examples:
+  - 'Cannot open: https://repo.example.com/tools-release.rpm. Skipping.'
+advice: >-
+  `curl -fIL {url}` tells why. If the file is gone, take the current address from its publisher; if the certificate is
+  refused, update `ca-certificates` first.
+---
 name: rpm_transaction_failed
 description: dnf, yum or rpm cannot resolve or apply the transaction.
 tags: [system, packages]

@@ -130,6 +130,6 @@ impl ToolUse {
 }
 
 fn fit(text: &str) -> String {
-    let text = secrets::mask(text);
+    let text = secrets::mask_output(text);
     text[..text.floor_char_boundary(LONGEST_TEXT)].to_owned()
 }

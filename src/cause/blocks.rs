@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::CauseKind;
 use super::format::{Format, Formats, Role};
 use super::lines::{Line, Reading};
 
@@ -92,6 +93,11 @@ impl<'f> Block<'f> {
         self.format.role
     }
 
+    /// Whether it is a runtime's account of a crash, with frames.
+    pub(super) fn is_trace(&self) -> bool {
+        self.role() == Role::Error && self.format.kind == Some(CauseKind::Crash) && self.lines.len() > 2
+    }
+
     /// A line as the block's regexes see it: less the indentation of the opening line.
     pub(super) fn read<'l>(&self, line: &'l Line) -> &'l str {
         let text = line.text(self.reading);
@@ -116,9 +122,9 @@ impl<'f> Block<'f> {
         let is_other_message = |line: &Line| label.is_some() && line.label().is_some_and(|other| Some(other) != label);
         // A general format must not swallow what a tool's own format knows.
         let is_general = self.format.priority < 0 && self.role() != Role::Diagnostic;
-        let is_open =
-            |line: &&Line| !line.follows_gap && !is_other_message(line) && !(is_general && opens_report(line, formats));
-        let mut below = after.take_while(is_open);
+        let ends =
+            |line: &Line| line.follows_gap || is_other_message(line) || (is_general && opens_report(line, formats));
+        let mut below = after.take_while(|line| !ends(line));
         let mut end = self.lines.end;
         loop {
             let taken = self.run_length(below.clone().map(|line| self.read(line)));

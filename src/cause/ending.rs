@@ -82,10 +82,13 @@ impl<'a, 'f> Ending<'a, 'f> {
         Self { lines, blocks, context, has_failed, items: OnceCell::new() }
     }
 
-    /// Whether the step's last word is that all went well.
+    /// Whether the step's last word is that all went well, with no error on the line before.
     pub(super) fn is_success(&self) -> bool {
-        let mut last = self.items().iter().rev().take(CLOSE + 1).skip_while(|item| item.tone == Tone::Harmless);
+        let last = self.items().iter().rev();
+        let harmless = last.clone().take(CLOSE).take_while(|item| item.tone == Tone::Harmless).count();
+        let mut last = last.skip(harmless);
         last.next().is_some_and(|item| item.tone == Tone::Success)
+            && last.next().and_then(Item::strength).is_none_or(|strength| strength < ERROR)
     }
 
     pub(super) fn is_harmless(&self, position: usize) -> bool {
@@ -223,6 +226,8 @@ impl<'a, 'f> Ending<'a, 'f> {
         for (position, item) in items.iter().enumerate().skip(end).take_while(|_| !items[start].closes()) {
             match item.tone {
                 _ if item.closes() => break,
+                // The program went on after the error before, and then died of this one.
+                Tone::Alarming(_) if gap > 0 && item.is_trace() && items[end - 1].lines.len() == 1 => break,
                 Tone::Alarming(_) => {
                     end = position + 1;
                     gap = 0;
@@ -316,6 +321,10 @@ impl Item<'_, '_> {
             Tone::Alarming(strength) => Some(strength),
             _ => None,
         }
+    }
+
+    fn is_trace(&self) -> bool {
+        self.block.is_some_and(Block::is_trace)
     }
 
     /// Whether it says that what came before it ended in failure.

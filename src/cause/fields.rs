@@ -147,7 +147,7 @@ impl Fields {
         self.test = self.test.take().or_else(|| words("test"));
         self.suite = self.suite.take().or_else(|| words("suite"));
 
-        let file = captures.get("file", text).map(path).filter(|_| !is_in_library(captures, text));
+        let file = captures.get("file", text).map(path).filter(|path| is_file(path) && !is_in_library(captures, text));
         // A line number means nothing beside another match's file.
         if captures.span("file").is_none() || (file.is_some() && (self.file.is_none() || self.file == file)) {
             self.file_line = self.file_line.or_else(|| captures.get("line", text)?.parse().ok());
@@ -173,6 +173,12 @@ fn is_in_library(captures: &Captures<'_>, text: &str) -> bool {
     let frame = text[start..file.end].trim_start();
     let function = frame.strip_prefix("at ").unwrap_or(frame);
     LIBRARY_PATHS.iter().any(|path| frame.contains(path)) || LIBRARY_PACKAGES.iter().any(|it| function.starts_with(it))
+}
+
+/// Code that is given on a command line is reported under the shell's name, the option's, or one in brackets.
+fn is_file(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    !path.starts_with(['-', '<', '(']) && !["sh", "bash", "dash", "ash", "zsh", "[eval]", "[stdin]"].contains(&name)
 }
 
 fn path(text: &str) -> String {

@@ -7,7 +7,7 @@
 //! log -> steps -> lines -> blocks -> passages -> causes
 //! ```
 //!
-//! [`steps`] keeps to what failed, and [`window`] bounds how much of that is read as [`lines`]. [`blocks`] are the
+//! [`steps`] keeps to what the [`marks`] say failed, and [`window`] bounds how much of that is read as [`lines`]. [`blocks`] are the
 //! stretches that a [`format`](mod@format) recognises, and [`fields`] reads their test, file and message. [`rank`] chooses among
 //! the blocks, and [`ending`] judges by wording and position where no tool reported a failure.
 
@@ -17,6 +17,7 @@ mod ending;
 mod fields;
 pub(crate) mod format;
 mod lines;
+mod marks;
 mod model;
 mod passage;
 mod rank;
@@ -38,6 +39,8 @@ use crate::failure::{Failure, Log, junit};
 
 /// The most causes in one answer.
 const MAX_CAUSES: usize = 100;
+/// The format of the line with which a job ends that was cancelled.
+const CANCELLED: &str = "job_cancelled";
 
 /// What a log says of its run.
 #[derive(Debug, Clone, Default)]
@@ -79,6 +82,8 @@ pub(crate) fn find(failure: &Failure, formats: &Formats, baseline: &Baseline) ->
     if parts.iter().any(|(_, part)| part.says_failed) {
         parts.retain(|(_, part)| part.says_failed || !part.warnings.is_empty());
     }
+    // A job of a matrix is cancelled because another one failed.
+    parts.sort_by_key(|(_, part)| part.causes.iter().any(|cause| cause.format.as_deref() == Some(CANCELLED)));
     let mut all = Causes { passed: true, ..Causes::default() };
     for (name, mut part) in parts {
         for cause in part.causes.iter_mut().chain(&mut part.last_lines) {
@@ -94,6 +99,10 @@ pub(crate) fn find(failure: &Failure, formats: &Formats, baseline: &Baseline) ->
     all.omitted += all.causes.len().saturating_sub(MAX_CAUSES);
     all.causes.truncate(MAX_CAUSES);
     all.last_lines.take_if(|_| !all.causes.is_empty());
+    if !baseline.is_empty() && !all.passed && all.causes.is_empty() && !log.bytes().trim_ascii().is_empty() {
+        let warning = "the baseline has every line that could be a cause, numbers aside. Try without it.";
+        all.warnings.push(warning.to_owned());
+    }
     all
 }
 
@@ -117,8 +126,8 @@ fn in_part(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
 
 fn in_steps(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
     let steps = match steps::find(log, range.clone(), context.formats) {
-        Outcome::Passed if !context.has_failed => return Causes { passed: true, ..Causes::default() },
-        Outcome::Passed => vec![Step::whole(range)],
+        Outcome::Passed { rest } if !context.has_failed => return after_pass(log, rest, context),
+        Outcome::Passed { .. } => vec![Step::whole(range)],
         Outcome::Suspects(steps) => steps,
     };
     let mut all = Causes::default();
@@ -129,7 +138,7 @@ fn in_steps(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
         let mut found = rank::causes(&window::read(log, step, context.formats), step, context);
         // A step that fails after another often fails because of it, so it needs better evidence.
         if all.causes.iter().any(|cause| cause.basis != Basis::Position) {
-            found.causes.retain(|cause| cause.basis == Basis::Report);
+            found.causes.retain(|it| it.basis == Basis::Report || (it.basis == Basis::Format && it.file.is_some()));
         }
         all.causes.append(&mut found.causes);
         all.omitted += found.omitted;
@@ -139,4 +148,14 @@ fn in_steps(log: &Log, range: Range<usize>, context: Context<'_>) -> Causes {
     all.says_failed = steps.iter().any(|step| step.has_failed);
     all.causes = model::fold_repeats(all.causes);
     all
+}
+
+/// A run that says that it passed is believed, unless the `rest` of its log has an error that a format or a rule knows.
+fn after_pass(log: &Log, rest: Range<usize>, context: Context<'_>) -> Causes {
+    let step = Step::whole(rest);
+    let found = rank::causes(&window::read(log, &step, context.formats), &step, context);
+    if found.causes.iter().any(|cause| cause.basis >= Basis::Format) {
+        return found;
+    }
+    Causes { passed: true, last_lines: found.causes.into_iter().next().or(found.last_lines), ..Causes::default() }
 }

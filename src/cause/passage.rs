@@ -51,7 +51,7 @@ impl<'f> Passage<'f> {
         let text = mask_lines(&mut kept);
         let message = &self.message(lines);
         let (kind, origin) = self.classify(message, &kept, formats);
-        let masked = |text: &str| secrets::mask(text).into_owned();
+        let masked = |text: &str| secrets::mask_output(text).into_owned();
         Cause {
             line: lines[main].number,
             first_line: lines[self.lines.start].number,

@@ -46,7 +46,14 @@ pub(super) fn causes(lines: &[Line], step: &Step, context: Context<'_>) -> Cause
     passages.extend(verdicts);
 
     let is_message = step.name.is_none() && lines.iter().filter(|line| !line.is_blank()).nth(MESSAGE_LINES).is_none();
-    if is_message && !passages.iter().any(is_report) && passages.iter().filter(|it| it.is_test()).count() < 2 {
+    let is_after_outlived_error = passages.first().and_then(|first| first.block.as_ref()).is_some_and(|first| {
+        first.is_trace() && blocks.iter().any(|block| block.role() == Role::Error && block.opening < first.opening)
+    });
+    if is_message
+        && !is_after_outlived_error
+        && !passages.iter().any(is_report)
+        && passages.iter().filter(|it| it.is_test()).count() < 2
+    {
         passages = Vec::from_iter(whole_message(passages.into_iter().next(), lines, context));
     }
 

@@ -106,7 +106,13 @@ impl Failed<'_> {
         let body = if body.trim().is_empty() { self.output } else { body };
         let body = body[..body.floor_char_boundary(MAX_TEXT_BYTES)].trim_end();
         let first_line = |text: &str| text.lines().map(str::trim).find(|line| !line.is_empty()).map(str::to_owned);
-        let first = [message, body, type_name].into_iter().find_map(first_line).unwrap_or_else(|| "failed".to_owned());
+        // PHPUnit starts with the test's name, and pytest with the test's source.
+        let below_name = body.strip_prefix(self.name).filter(|rest| rest.starts_with('\n')).unwrap_or(body);
+        let marked = body.lines().filter_map(|line| line.trim_start().strip_prefix("E ")).map(str::trim);
+        let is_told = |line: &str| first_line(message).is_some_and(|first| line.contains(&first));
+        let raised = marked.clone().next().filter(|_| !marked.clone().any(is_told)).unwrap_or_default();
+        let choices = [raised, message, below_name, type_name];
+        let first = choices.into_iter().find_map(first_line).unwrap_or_else(|| "failed".to_owned());
         if body.contains(&first) {
             return (body.to_owned(), first);
         }

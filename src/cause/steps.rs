@@ -1,35 +1,24 @@
 //! Finds the steps that failed, by the marks that CI systems and build tools print.
 //!
 //! Steps nest: a CI job runs `docker build`, which runs Maven. The outermost system is asked first, and each further
-//! one only narrows what failed. Marks are found by their words in the bytes as given, so a step that passed is never
-//! read line by line.
+//! one only narrows what failed.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::format::{Format, Formats, Mark, Role};
 use super::lines::{self, Reading};
+use super::marks::{Marked, Marks, NEAR_END_BYTES};
 use crate::failure::Log;
 use crate::failure::query::Alarm;
-use crate::parallel;
 
 /// The most failed steps of one log that are read.
 const MAX_STEPS: usize = 10;
-/// The most lines that are tested for one system's marks: half of them at the start, and half at the end.
-const MAX_MARKED_LINES: usize = 40_000;
-/// A longer line is no mark.
-const MAX_MARK_BYTES: usize = 32 << 10;
-/// A tool whose last mark is further than this from the end of a step is not what ended it.
-const NEAR_END_BYTES: usize = 32 << 10;
 /// The most that may follow a tool's word that all passed.
 const AFTER_PASS_BYTES: usize = 2 << 10;
-const MAX_NAME_BYTES: usize = 200;
-/// How much of each end of a log tells whether it has steps.
-const EDGE_BYTES: usize = 1 << 20;
-const CHUNK_BYTES: usize = 1 << 20;
 
 pub(super) enum Outcome {
-    Passed,
+    /// The log says so, and then has only this `rest`.
+    Passed { rest: Range<usize> },
     /// The steps that failed, in order. Where none is marked, the one in which the log ends.
     Suspects(Vec<Step>),
 }
@@ -47,9 +36,6 @@ pub(super) struct Step {
     pub owner: Option<(u32, String)>,
 }
 
-/// By format: the starts of the lines that hold the words of one of its marks.
-type Hits = BTreeMap<u32, Vec<usize>>;
-
 impl Step {
     pub(super) fn whole(range: Range<usize>) -> Self {
         Self { ranges: vec![range], ..Self::default() }
@@ -57,27 +43,23 @@ impl Step {
 }
 
 pub(super) fn find(log: &Log, range: Range<usize>, formats: &Formats) -> Outcome {
-    let is_marked = range.len() <= 4 * EDGE_BYTES || is_marked_at_an_edge(log, range.clone(), formats);
-    let hits = if is_marked { hits(log, range.clone(), formats) } else { Hits::new() };
-    let systems = |role: Role| hits.iter().filter(move |(number, _)| formats.role(**number) == role);
-    let read = |(number, hits): (&u32, &Vec<usize>), range: &Range<usize>| {
-        Run::read(log, range.clone(), *number, formats.get(*number), hits)
-    };
+    let marks = Marks::new(log, range.clone(), formats);
+    let read = |system: u32, range: &Range<usize>| Run::read(&marks, range.clone(), system, formats.get(system));
 
-    let job = systems(Role::Job).find_map(|system| read(system, &range));
+    let job = marks.systems(Role::Job).into_iter().find_map(|system| read(system, &range));
     let mut steps = match job {
-        Some(run) if run.has_passed() => return Outcome::Passed,
+        Some(run) if run.has_passed() => return Outcome::Passed { rest: run.last_mark..range.end },
         Some(run) => run.suspects(),
         None => vec![Step::whole(range)],
     };
-    for system in systems(Role::Steps).chain(systems(Role::Tasks)) {
-        let is_task = formats.role(*system.0) == Role::Tasks;
+    for system in [Role::Steps, Role::Tasks].into_iter().flat_map(|role| marks.systems(role)) {
+        let is_task = formats.role(system) == Role::Tasks;
         let mut narrowed = Vec::new();
         for step in steps {
             let output = step.ranges[0].clone();
             match read(system, &output).filter(|run| output.end - run.last_mark <= NEAR_END_BYTES) {
                 Some(run) if run.has_passed() && !step.has_failed && is_quiet(log, run.last_mark..output.end) => {
-                    return Outcome::Passed;
+                    return Outcome::Passed { rest: run.last_mark..output.end };
                 }
                 Some(run) if run.has_failed() && is_task => narrowed.push(focused(step, run.suspects())),
                 // A paste may start with the line that says that a step failed.
@@ -95,18 +77,10 @@ pub(super) fn find(log: &Log, range: Range<usize>, formats: &Formats) -> Outcome
 /// Whether a log holds the marks of one system.
 pub(super) fn has_marks(log: &Log, format: &Format, formats: &Formats) -> bool {
     let range = 0..log.bytes().len();
-    hits(log, range.clone(), formats).iter().any(|(number, hits)| {
-        formats.get(*number).name == format.name && Run::read(log, range.clone(), *number, format, hits).is_some()
-    })
-}
-
-/// Whether a system left a mark near the start or the end. If none did, a large log is not searched for marks.
-fn is_marked_at_an_edge(log: &Log, range: Range<usize>, formats: &Formats) -> bool {
-    let head = range.start..log.line_at(range.start + EDGE_BYTES).start.max(range.start);
-    let tail = log.line_at(range.end - EDGE_BYTES).start.max(range.start)..range.end;
-    [head, tail].into_iter().flat_map(|edge| hits(log, edge, formats)).any(|(number, hits)| {
-        hits.iter().any(|start| Marked::at(log, *start, range.end, formats.get(number)).is_some())
-    })
+    let marks = Marks::new(log, range.clone(), formats);
+    let mut namesakes =
+        marks.systems(format.role).into_iter().filter(|number| formats.get(*number).name == format.name);
+    namesakes.any(|number| Run::read(&marks, range.clone(), number, format).is_some())
 }
 
 fn focused(step: Step, tasks: Vec<Step>) -> Step {
@@ -121,33 +95,6 @@ fn is_quiet(log: &Log, rest: Range<usize>) -> bool {
         lines::read(log, rest, 1, |line| is_quiet &= Alarm::of(line.text(Reading::Plain), false) == Alarm::Quiet);
     }
     is_quiet
-}
-
-fn hits(log: &Log, range: Range<usize>, formats: &Formats) -> Hits {
-    let in_chunk = |chunk: &Range<usize>| {
-        let mut found = Vec::new();
-        formats.find_marks(&log.bytes()[chunk.clone()], |format, at| found.push((chunk.start + at, format)));
-        found.sort_unstable();
-        let mut line = 0..0;
-        let with_line = |(at, format): (usize, u32)| {
-            if !line.contains(&at) {
-                line = log.line_at(at);
-            }
-            (line.len() <= MAX_MARK_BYTES).then_some((format, line.start))
-        };
-        found.into_iter().filter_map(with_line).collect::<Vec<_>>()
-    };
-    let mut hits = Hits::new();
-    for (format, line) in parallel::map(&log.chunks(range, CHUNK_BYTES), 2, in_chunk).into_iter().flatten() {
-        let lines = hits.entry(format).or_default();
-        if lines.last() != Some(&line) {
-            lines.push(line);
-        }
-    }
-    for lines in hits.values_mut().filter(|lines| lines.len() > MAX_MARKED_LINES) {
-        lines.drain(MAX_MARKED_LINES / 2..lines.len() - MAX_MARKED_LINES / 2);
-    }
-    hits
 }
 
 /// One system's steps.
@@ -178,19 +125,9 @@ struct Section {
     is_past_script: bool,
 }
 
-/// A mark in a log.
-struct Marked {
-    mark: Mark,
-    /// With its line end.
-    line: Range<usize>,
-    name: Option<String>,
-    id: Option<String>,
-}
-
 impl Run {
     /// Nothing if the range holds no mark of this system.
-    fn read(log: &Log, range: Range<usize>, number: u32, format: &Format, hits: &[usize]) -> Option<Self> {
-        let hits = &hits[hits.partition_point(|at| *at < range.start)..hits.partition_point(|at| *at < range.end)];
+    fn read(marks: &Marks<'_>, range: Range<usize>, number: u32, format: &Format) -> Option<Self> {
         let mut run = Self {
             format: number,
             sections: vec![Section { output: range.clone(), ..Section::default() }],
@@ -201,7 +138,7 @@ impl Run {
         };
         let mut has_sign = !format.marks.contains_key(&Mark::Sign);
         let mut failures = 0;
-        for marked in hits.iter().filter_map(|start| Marked::at(log, *start, range.end, format)) {
+        for marked in marks.of(number, range.clone()) {
             has_sign |= marked.mark == Mark::Sign;
             failures += usize::from(marked.mark == Mark::Failed);
             run.take(marked, range.end);
@@ -271,8 +208,10 @@ impl Run {
         !self.says_passed && (self.failure.is_some() || self.sections.iter().any(Section::has_failed))
     }
 
+    /// A copy from a web page has lost the marks of its steps, and those of their errors too.
     fn has_passed(&self) -> bool {
-        self.says_passed || (self.is_finished && !self.has_failed())
+        let has_steps = self.sections.iter().any(|section| section.began == Some(Mark::Begins));
+        self.says_passed || (self.is_finished && has_steps && !self.has_failed())
     }
 
     fn suspects(&self) -> Vec<Step> {
@@ -294,7 +233,10 @@ impl Run {
         };
         let mut step = self.step(last.unwrap_or(&self.sections[0]));
         let epilogues = self.sections.iter().filter(|section| section.began == Some(Mark::Epilogue));
-        step.ranges.extend(epilogues.map(|section| section.output.clone()).chain(self.failure.clone()));
+        let accounts = epilogues.map(|section| section.output.clone()).chain(self.failure.clone());
+        let output_end = step.ranges[0].end;
+        step.ranges.extend(accounts.filter(|account| account.start >= output_end));
+        step.ranges.sort_by_key(|range| range.start);
         step.has_failed = self.failure.is_some();
         step
     }
@@ -318,31 +260,4 @@ impl Section {
     fn has_failed(&self) -> bool {
         self.failure.is_some() || (self.has_error && self.ended.is_none())
     }
-}
-
-impl Marked {
-    /// Some marks are drawn over or told by their colour, so the line as given is tried too.
-    fn at(log: &Log, start: usize, end: usize, format: &Format) -> Option<Self> {
-        let range = log.line_at(start);
-        let line = lines::at(log, start).pop()?;
-        let given = String::from_utf8_lossy(&log.bytes()[range.clone()]);
-        let mut texts = vec![line.text(Reading::Plain), line.with_annotation(), line.whole(), given.trim_end()];
-        texts.dedup();
-        format.marks.iter().find_map(|(mark, regexes)| {
-            let (text, captures) = texts.iter().find_map(|text| Some((*text, regexes.captures(text)?)))?;
-            let command = line.text(Reading::Printed).strip_prefix("$ ").filter(|_| *mark == Mark::Begins);
-            Some(Self {
-                mark: *mark,
-                line: range.start..end.min(range.end + 1),
-                name: captures.get("step", text).or(command).map(name),
-                id: captures.get("id", text).map(str::to_owned),
-            })
-        })
-    }
-}
-
-fn name(text: &str) -> String {
-    let words = crate::secrets::mask(text).split_whitespace().collect::<Vec<_>>().join(" ");
-    let end = words.floor_char_boundary(MAX_NAME_BYTES);
-    format!("{}{}", &words[..end], if end < words.len() { "…" } else { "" })
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use indexmap::IndexMap;
 
-use super::{Basis, Cause, CauseKind, CauseLine};
+use super::{Basis, Cause, CauseKind, CauseLine, MAX_CAUSES};
 use crate::failure::Failure;
 
 /// The most lines of the first cause that are shown.
@@ -73,7 +73,9 @@ impl<'a> Summary<'a> {
     }
 
     pub(crate) fn left_out_note(&self) -> String {
-        format!("{} more {} left out", self.left_out, if self.left_out == 1 { "cause is" } else { "causes are" })
+        // A step with so many may not have been read whole.
+        let bound = if self.left_out > MAX_CAUSES { "At least " } else { "" };
+        format!("{bound}{} more {} left out", self.left_out, if self.left_out == 1 { "cause is" } else { "causes are" })
     }
 }
 

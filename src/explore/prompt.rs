@@ -98,5 +98,5 @@ pub(super) fn fact(failure: &Failure, name: &str) -> Option<String> {
 }
 
 fn masked(name: &str, text: &str) -> String {
-    if secrets::is_secret_name(name) { secrets::MASK.to_owned() } else { secrets::mask(text).into_owned() }
+    if secrets::is_secret_name(name) { secrets::MASK.to_owned() } else { secrets::mask_output(text).into_owned() }
 }

@@ -74,7 +74,7 @@ pub(super) fn run(actor: &Actor<'_>, edits: &mut Edits<'_>, command: &str) -> Re
     // A command's output is a log like any other, with colours and redrawn lines.
     let output = Failure::from_text(String::from_utf8_lossy(&finished.output));
     let plain = output.log("output").map_or("", |log| log.plain());
-    Ok(format!("{ending}\n{}", clip(&secrets::mask(plain), KEPT_BYTES)))
+    Ok(format!("{ending}\n{}", clip(&secrets::mask_output(plain), KEPT_BYTES)))
 }
 
 /// The names of the variables that nothing written by a model may see.

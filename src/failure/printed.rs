@@ -5,7 +5,11 @@ use std::ops::Range;
 use super::layers::{self, Layer, marks};
 use super::log::Log;
 use super::prefix::{self, Grade};
+use super::query::alarming_part;
 use super::view::{Depth, stages_taken};
+
+/// The most of one line that is unwrapped.
+const MAX_UNWRAPPED_BYTES: usize = 1 << 20;
 
 /// A line without colour, redraws and the record that carried it.
 pub(crate) struct Printed<'a> {
@@ -35,6 +39,7 @@ impl Log {
             let joined = self.joins(&line).into_iter().rfind(|joined| joined.is_sure && !joined.at_words);
             joined_until = joined.as_ref().map_or(0, |joined| joined.end);
             let text = joined.as_ref().map_or(&*given, |joined| &joined.text);
+            let text = alarming_part(text, MAX_UNWRAPPED_BYTES);
 
             let is_alone = lines.is_only(&line);
             let may_be_wrapped = is_alone || text.contains(['"', '`']) || marks::find(text.as_bytes()).is_some();

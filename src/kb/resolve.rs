@@ -175,6 +175,7 @@ impl KnowledgeBase {
 
 impl Resolution {
     fn of(Causes { causes, omitted, passed, last_lines, .. }: Causes) -> Self {
+        let last_lines = last_lines.filter(|_| !passed);
         Self { causes, omitted_causes: omitted, passed, last_lines, ..Self::default() }
     }
 }
@@ -207,6 +208,7 @@ impl Resolver<'_> {
         let known = causes.causes.iter().take(TRIED_CAUSES).enumerate().any(|(at, cause)| self.try_on_cause(cause, at));
         if !known && causes.last_lines.as_ref().is_some_and(|last_lines| self.try_on_cause(last_lines, 0)) {
             causes.causes.extend(causes.last_lines.take());
+            causes.passed = false;
         }
     }
 

@@ -157,7 +157,9 @@ impl Match {
             |value: &&String| !shown.contains(*value) && self.context.iter().any(|it| it.text().contains(*value));
         let hidden: Vec<&String> = self.captures.values().filter(is_hidden).collect();
         let mask = |text: &str| {
-            hidden.iter().fold(secrets::mask(text).into_owned(), |text, value| text.replace(*value, secrets::MASK))
+            hidden
+                .iter()
+                .fold(secrets::mask_output(text).into_owned(), |text, value| text.replace(*value, secrets::MASK))
         };
         let mask_action = |action: &Action| Action { params: secrets::mask_fields(&action.params), ..action.clone() };
         Self {

@@ -4,12 +4,14 @@
 //! command that takes it ([`commands`]: `sshpass -p ...`), or by being the value of such a variable in this process. All
 //! of these are looked for again behind colour codes and [`escapes`].
 //!
-//! A mask never covers shell syntax, so that it cannot hide a command from the person who approves it, and masking twice
-//! changes nothing. Nothing here uses a regex, because compiling one would take longer than the rest of a short run.
+//! [`mask`] never covers shell syntax, so that it cannot hide a command from the person who approves it. [`mask_output`]
+//! is for logs, and does. Masking twice changes nothing. Nothing here uses a regex, because compiling one would take
+//! longer than the rest of a short run.
 
 mod commands;
 mod escapes;
 mod json;
+mod output;
 mod pairs;
 mod shapes;
 #[cfg(test)]
@@ -40,21 +42,31 @@ static OWN: LazyLock<Vec<String>> = LazyLock::new(|| {
         .collect()
 });
 
-/// Masks lines that stand together, and keeps their number.
+/// Masks lines of output that stand together, and keeps their number.
 pub(crate) fn mask_lines(lines: Vec<String>) -> Vec<String> {
     let whole = lines.join("\n");
-    let Cow::Owned(masked) = mask(&whole) else { return lines };
+    let Cow::Owned(masked) = mask_output(&whole) else { return lines };
     // A line of a private key is a secret only among the other lines.
-    let mask_line = |line: &String| Some(mask(line).into_owned()).filter(|alone| masked.contains(alone.trim()));
+    let mask_line = |line: &String| Some(mask_output(line).into_owned()).filter(|alone| masked.contains(alone.trim()));
     lines.iter().map(|line| mask_line(line).unwrap_or_else(|| MASK.to_owned())).collect()
 }
 
 /// `text` with its secrets replaced by [`MASK`].
 pub(crate) fn mask(text: &str) -> Cow<'_, str> {
+    mask_with(text, Vec::new())
+}
+
+/// [`mask`] for what a program printed, where a password may hold any sign and stand in any language's syntax.
+pub(crate) fn mask_output(text: &str) -> Cow<'_, str> {
+    mask_with(text, output::readings(text).iter().flat_map(|reading| find(reading)).collect())
+}
+
+/// Masks `spans` too.
+fn mask_with(text: &str, mut spans: Vec<Range<usize>>) -> Cow<'_, str> {
     if text.len() < SHORTEST {
         return Cow::Borrowed(text);
     }
-    let mut spans = find(text);
+    spans.extend(find(text));
     shapes::find_private_keys(text, &mut spans);
     for unescaped in Unescaped::readings(text) {
         spans.extend(find(unescaped.text()).into_iter().filter_map(|span| unescaped.source(span)));

@@ -27,6 +27,26 @@ fn secrets_are_masked_by_shape_and_by_name() {
 }
 
 #[test]
+fn in_output_a_secret_is_masked_whole_whatever_its_signs_and_syntax() {
+    for (text, masked) in [
+        ("postgres://app:Xy7$kLm9@db/main", "postgres://app:[REDACTED]@db/main"),
+        ("redis://:Xy7(kL&m9$@db/0", "redis://:[REDACTED]@db/0"),
+        ("DB_PASSWORD=Xy7$kLm9 make", "DB_PASSWORD=[REDACTED] make"),
+        ("Password=Ab1:kLm9;Pooling=true", "Password=[REDACTED];Pooling=true"),
+        ("{'password': 'Xy7&kLm9'}", "{'password': '[REDACTED]'}"),
+        (r#"{:password=>"Xy7kLm9"}"#, r#"{:password=>"[REDACTED]"}"#),
+        ("{b'Authorization': b'Bearer abcd1234'}", "{b'Authorization': b'Bearer [REDACTED]'}"),
+        ("é <password>Xy7kLm9</password>", "é <password>[REDACTED]</password>"),
+        ("api_key: str = 'Xy7kLm9'", "api_key: str = '[REDACTED]'"),
+        ("GET /a?access_token=abc123def&x=1", "GET /a?access_token=[REDACTED]&x=1"),
+        ("token = read(path); Vec<Token>::new()", "token = read(path); Vec<Token>::new()"),
+    ] {
+        assert_eq!(mask_output(text), masked);
+        assert_eq!(mask_output(masked), masked);
+    }
+}
+
+#[test]
 fn errors_code_and_shell_syntax_stay_readable() {
     for text in [
         "SyntaxError: unexpected token: else",

@@ -40,7 +40,7 @@ pub(crate) struct Formats {
 
 /// Leads from the plain words in a text to the formats whose regexes need them.
 #[derive(Debug, Default, Serialize, Deserialize)]
-struct WordIndex {
+pub(super) struct WordIndex {
     grams: Grams,
     formats_of_literal: Lists<u32>,
     /// The formats that have a regex with no plain word.
@@ -78,8 +78,8 @@ impl Formats {
         Self {
             bodies,
             roles: all.iter().map(|format| format.role).collect(),
-            openings: WordIndex::new(&all, |it| vec![if it.after.is_empty() { &it.starts } else { &it.after }]),
-            marks: WordIndex::new(&all, |format| format.marks.values().collect()),
+            openings: WordIndex::new((0..).zip(&all), opening),
+            marks: WordIndex::new((0..).zip(&all), marks),
             decoded: OnceLock::new(),
         }
     }
@@ -94,8 +94,12 @@ impl Formats {
         self.roles[number as usize]
     }
 
+    pub(super) fn numbers(&self, role: Role) -> impl Iterator<Item = u32> {
+        (0..).zip(&self.roles).filter(move |(_, other)| **other == role).map(|(number, _)| number)
+    }
+
     pub(super) fn with_role(&self, role: Role) -> impl Iterator<Item = &Format> {
-        (0..).zip(&self.roles).filter(move |(_, other)| **other == role).map(|(number, _)| self.get(number))
+        self.numbers(role).map(|number| self.get(number))
     }
 
     /// Adds the formats that `line` may open or announce to `numbers`.
@@ -104,18 +108,30 @@ impl Formats {
         numbers.extend_from_slice(&self.openings.wordless);
     }
 
-    /// Calls `hit` with a format and a position wherever `text` may hold one of its marks.
-    pub(super) fn find_marks(&self, text: &[u8], hit: impl FnMut(u32, usize)) {
-        self.marks.find(text, hit);
+    pub(super) fn marks(&self) -> &WordIndex {
+        &self.marks
+    }
+
+    /// The words of one format's marks, which are quicker to search for than those of all.
+    pub(super) fn marks_of(&self, number: u32) -> WordIndex {
+        WordIndex::new([(number, self.get(number))], marks)
     }
 }
 
+fn opening(format: &Format) -> Vec<&Regexes> {
+    vec![if format.after.is_empty() { &format.starts } else { &format.after }]
+}
+
+fn marks(format: &Format) -> Vec<&Regexes> {
+    format.marks.values().collect()
+}
+
 impl WordIndex {
-    fn new<'f>(formats: &'f [Format], regexes_of: impl Fn(&'f Format) -> Vec<&'f Regexes>) -> Self {
+    fn new<'f>(formats: impl IntoIterator<Item = (u32, &'f Format)>, regexes_of: fn(&Format) -> Vec<&Regexes>) -> Self {
         let mut literals = IndexSet::<&str>::new();
         let mut filed = IndexSet::new();
         let mut wordless = IndexSet::new();
-        for (number, format) in (0_u32..).zip(formats) {
+        for (number, format) in formats {
             for regex in regexes_of(format).into_iter().flat_map(|regexes| &regexes.0) {
                 let shortest = |clause: &&Vec<String>| clause.iter().map(String::len).min();
                 match regex.literals().clauses.iter().max_by_key(shortest) {
@@ -131,7 +147,8 @@ impl WordIndex {
         }
     }
 
-    fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
+    /// Calls `hit` with a format and a position wherever `text` holds words that one of its regexes needs.
+    pub(super) fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
         self.grams.find(text, |literal, at| {
             self.formats_of_literal.get(literal).iter().for_each(|format| hit(*format, at));
         });

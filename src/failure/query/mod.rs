@@ -13,7 +13,7 @@ use std::collections::HashSet;
 
 pub(crate) use self::alarm::{Alarm, is_exception};
 use self::sample::Sampled;
-pub(crate) use self::sample::{alarming_lines, around_alarm, shape};
+pub(crate) use self::sample::{alarming_lines, alarming_part, around_alarm, shape};
 use super::{Failure, Log};
 
 /// A text of this many lines is taken whole: it is a message, not a log with a message in it.

@@ -86,6 +86,17 @@ fn excerpt(line: &[u8]) -> String {
     Log::new(around_alarm(line)).plain().to_owned()
 }
 
+/// At most `bytes` of a huge line: its end if that holds an alarming fragment, else from just before the first one.
+pub(crate) fn alarming_part(line: &str, bytes: usize) -> &str {
+    if line.len() <= bytes {
+        return line;
+    }
+    let end = line.len() - bytes;
+    let first = || FRAGMENTS.find(line.as_bytes()).map_or(end, |found| found.start().saturating_sub(LONGEST_PLAIN));
+    let start = if FRAGMENTS.is_match(&line.as_bytes()[end..]) { end } else { first() };
+    &line[line.floor_char_boundary(start)..line.floor_char_boundary(start + bytes)]
+}
+
 /// The stretch of a huge line around its first alarming fragment.
 pub(crate) fn around_alarm(line: &[u8]) -> String {
     let start = FRAGMENTS.find(line).map_or(0, |found| found.start().saturating_sub(80));

@@ -55,7 +55,7 @@ fn example(rule: &Rule, lines: &str) -> Result<String, Unfit> {
     let holds = |text: &str| search(text).is_some();
 
     // Masking comes before any cut, which could part a secret from the name that gives it away.
-    let masked = secrets::mask(lines);
+    let masked = secrets::mask_output(lines);
     // A pattern such as `token=\w+` does not take the mask's brackets.
     let as_word = masked.replace(secrets::MASK, secrets::MASK.trim_matches(['[', ']']));
     let text = [&*masked, &as_word].into_iter().find(|text| holds(text)).ok_or(Unfit::Secret)?;

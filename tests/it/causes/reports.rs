@@ -68,6 +68,21 @@ fn an_archive_gives_the_causes_of_its_failed_jobs_with_their_logs() {
 }
 
 #[test]
+fn a_job_that_was_cancelled_comes_after_the_one_that_failed() {
+    let cancelled = github_job(&[("pytest", "##[error]The operation was canceled.\n", false)]);
+    let answer = answer(&Project::bare(), zip(&[("0_test.txt", &cancelled), ("1_test.txt", &failed_job())]));
+    assert_eq!(messages(&answer), ["assert 8 == 7", "KeyError: 'plum'", "The operation was canceled."]);
+}
+
+#[test]
+fn the_message_of_a_test_is_its_reason_and_not_its_name_or_source() {
+    let report = "<testsuite><testcase name='adds'><failure>adds\n8 is not 7</failure></testcase>\
+                  <testcase name='loads'><error message='collection failure'>  import gear\nE   KeyError: 3</error>\
+                  </testcase></testsuite>";
+    assert_eq!(messages(&answer(&Project::bare(), report)), ["8 is not 7", "KeyError: 3"]);
+}
+
+#[test]
 fn in_an_archive_of_steps_the_ones_that_failed_speak_alone() {
     let fetch = format!("##[group]Run ./fetch.sh\n##[endgroup]\n{RESET}");
     let test = format!("##[group]Run pytest\n##[endgroup]\n{PYTEST}##[error]Process completed with exit code 1.\n");

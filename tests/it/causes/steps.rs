@@ -41,6 +41,58 @@ fn a_log_that_says_that_it_passed_has_no_cause_and_no_rule() {
     }
 }
 
+const TRACE: &str = "Traceback (most recent call last):\n  File \"a.py\", line 2, in f\nKeyError: 'plum'\n";
+
+#[test]
+fn a_word_of_success_is_not_believed_beside_an_error() {
+    let project = Project::bare();
+    for (log, message) in [
+        ("FAIL Required test coverage of 80% not reached.\n===== 3 passed in 0.05s =====\n".to_owned(), "coverage"),
+        ("Error: Unable to find Node version '99'\nPost job cleanup.\nCleaning up orphan processes\n".into(), "Node"),
+        (
+            "Step 1/1 : FROM alpine\nSuccessfully built abcdef123457\n\
+             toomanyrequests: You have reached your pull rate limit.\n"
+                .into(),
+            "rate limit",
+        ),
+        (format!("Running with gitlab-runner 17.1.0\nJob succeeded\n{TRACE}"), "KeyError"),
+    ] {
+        let answer = answer(&project, chatter(8) + &log);
+        assert!(answer["passed"] == false && messages(&answer)[0].contains(message), "{answer}");
+    }
+}
+
+#[test]
+fn a_trace_comes_before_an_error_that_the_program_outlived() {
+    for lines in [0, 10] {
+        let answer = answer(&Project::bare(), format!("{}{RESET}using the cache\n{TRACE}", chatter(lines)));
+        assert_eq!(messages(&answer), ["KeyError: 'plum'"]);
+        assert_ne!(answer["matches"][0]["rule"], "network_connection_reset");
+    }
+}
+
+#[test]
+fn a_later_step_that_failed_adds_its_trace() {
+    let answer = answer(&Project::bare(), github_job(&[("./fetch.sh", RESET, true), ("./price.py", TRACE, true)]));
+    assert_eq!(messages(&answer), [RESET.trim_end(), "KeyError: 'plum'"]);
+}
+
+#[test]
+fn a_shell_or_an_option_is_no_file() {
+    for log in ["bash: line 1: pytset: command not found\n", "-e:1:in `<main>': no gear (RuntimeError)\n"] {
+        let cause = &answer(&Project::bare(), log)["causes"][0];
+        assert!(cause["line"] == 1 && cause["file"].is_null(), "{cause}");
+    }
+}
+
+#[test]
+fn a_baseline_that_leaves_no_cause_says_so() {
+    let project = Project::new();
+    std::fs::write(project.dir().join("passed.log"), "error: status 404\n").unwrap();
+    let asked = ["match", "--similar", "0", "--baseline", "passed.log"];
+    project.run(&asked, "error: status 503\n").exits(1).says("the baseline has every line");
+}
+
 #[test]
 fn an_exit_code_overrules_a_log_that_says_that_it_passed() {
     let log = format!("{}fatal: bad object HEAD\n3 passed in 0.12s\n", chatter(8));
