@@ -200,7 +200,7 @@ continues: '^(?:[ +@-]|diff )'
 blank_lines: 2
 until: '^ *\d+\) \S+\.php'
 through: '-+ end diff -+$'
-source: '^[ +-]'
+source: '^(?:[+-]| {1,2}\S| +[^ -])'
 examples:
   - text: |2
          1) src/Cart.php (single_quote)

@@ -133,6 +133,8 @@ when:
       - Jest worker encountered \d+ child process exceptions
       - 'A jest worker process \(pid=\d+\) was terminated by another process'
     per_line: true
+    counterexamples:
+      - A worker process has failed to exit gracefully and has been force exited.
 examples:
   - Jest worker encountered 4 child process exceptions, exceeding retry limit
   - 'A jest worker process (pid=4711) was terminated by another process: signal=SIGKILL, exitCode=null.'

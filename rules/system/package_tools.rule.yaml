@@ -25,8 +25,13 @@ tags: [system, packages]
 when:
   - regex: '^Cannot open: (?P<url>(?:https?|ftp)://\S+\.rpm)\. Skipping\.'
     per_line: true
+    counterexamples:
+      - 'Examining /var/tmp/tools-release.rpm: tools-release-1-1.noarch'
 examples:
   - 'Cannot open: https://repo.example.com/tools-release.rpm. Skipping.'
+  - |-
+    Cannot open: http://repo.example.com/7/extras-release.rpm. Skipping.
+    Error: Nothing to do
 advice: >-
   `curl -fIL {url}` tells why. If the file is gone, take the current address from its publisher; if the certificate is
   refused, update `ca-certificates` first.

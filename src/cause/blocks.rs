@@ -14,6 +14,9 @@ const MAX_ABOVE: usize = 20;
 const RESUME_WITHIN: usize = 8;
 /// How often a line may be read on average, in blocks that are then given up.
 const READS_PER_LINE: usize = 20;
+/// After so many blocks that tell of a failure, only the step's [`LAST_LINES`] are still searched.
+const ENOUGH_FAILURES: usize = 1000;
+const LAST_LINES: usize = 3000;
 
 #[derive(Debug, Clone)]
 pub(super) struct Block<'f> {
@@ -33,6 +36,7 @@ pub(super) fn find<'f>(lines: &[Line], formats: &'f Formats) -> Vec<Block<'f>> {
     let mut announced: Vec<u32> = Vec::new();
     let mut numbers = Vec::new();
     let mut reads_left = READS_PER_LINE * lines.len() + MAX_LINES;
+    let mut failures = 0;
     let mut position = 0;
     while let Some(line) = lines.get(position) {
         position += 1;
@@ -60,7 +64,9 @@ pub(super) fn find<'f>(lines: &[Line], formats: &'f Formats) -> Vec<Block<'f>> {
             }
         }
         if let Some(block) = found {
-            position = block.lines.end;
+            failures += usize::from(matches!(block.role(), Role::Test | Role::Diagnostic | Role::Error));
+            let least = if failures < ENOUGH_FAILURES { 0 } else { lines.len().saturating_sub(LAST_LINES) };
+            position = block.lines.end.max(least);
             blocks.push(block);
         }
     }

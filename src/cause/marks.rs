@@ -6,7 +6,9 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::format::{Format, Formats, Mark, Role, WordIndex};
+use regex::bytes::Regex;
+
+use super::format::{Format, Formats, Mark, Role};
 use super::lines::{self, Reading};
 use crate::failure::Log;
 use crate::parallel;
@@ -51,7 +53,7 @@ impl<'a> Marks<'a> {
             true => vec![range.start..log.line_at(range.start + EDGE_BYTES).end, tail(log, &range, EDGE_BYTES)],
             false => vec![range],
         };
-        Self { log, formats, hits: hits(log, &parts, formats.marks()), is_large }
+        Self { log, formats, hits: hits(log, &parts, |text| all_words(text, formats)), is_large }
     }
 
     /// The formats of a role that may have left marks, in the order in which they are tried.
@@ -63,30 +65,50 @@ impl<'a> Marks<'a> {
     /// One system's marks in `range`.
     pub(super) fn of(&self, number: u32, range: Range<usize>) -> impl Iterator<Item = Marked> {
         let format = self.formats.get(number);
-        let search = |part: Range<usize>, words| hits(self.log, &[part], words).remove(&number).unwrap_or_default();
         let marked = move |start: usize| Marked::at(self.log, start, range.end, format);
         let mut starts = match self.is_large && format.role != Role::Job {
-            true => search(tail(self.log, &range, NEAR_END_BYTES), self.formats.marks()),
+            true => self.search(number, tail(self.log, &range, NEAR_END_BYTES), None),
             false => self.hits.get(&number).cloned().unwrap_or_default(),
         };
         if self.is_large && starts.iter().any(|start| marked(*start).is_some()) {
-            starts = search(range.clone(), &self.formats.marks_of(number));
+            starts = self.search(number, range.clone(), self.formats.mark_words(number));
         }
         starts.retain(|start| range.contains(start));
         starts.into_iter().filter_map(marked)
     }
+
+    /// The starts of the lines in `range` that hold one system's words.
+    fn search(&self, number: u32, range: Range<usize>, own_words: Option<Regex>) -> Vec<usize> {
+        let find = |text: &[u8]| match &own_words {
+            Some(words) => words.find_iter(text).map(|word| (word.start(), number)).collect(),
+            None => all_words(text, self.formats),
+        };
+        hits(self.log, &[range], find).remove(&number).unwrap_or_default()
+    }
 }
 
-/// The last lines of `range`, about `bytes` of them.
+/// The positions in `text` of the words of any marks, in order, each with its format.
+fn all_words(text: &[u8], formats: &Formats) -> Vec<(usize, u32)> {
+    let mut found = Vec::new();
+    formats.find_marks(text, |format, at| found.push((at, format)));
+    found.sort_unstable();
+    found
+}
+
+/// The lines of `range` that start in its last `bytes`.
 fn tail(log: &Log, range: &Range<usize>, bytes: usize) -> Range<usize> {
-    log.line_at(range.end.saturating_sub(bytes)).start.max(range.start)..range.end
+    if range.len() <= bytes {
+        return range.clone();
+    }
+    let least = range.end - bytes;
+    memchr::memchr(b'\n', &log.bytes()[least..range.end]).map_or(range.end, |length| least + length + 1)..range.end
 }
 
-fn hits(log: &Log, parts: &[Range<usize>], words: &WordIndex) -> Hits {
+fn hits(log: &Log, parts: &[Range<usize>], find: impl Fn(&[u8]) -> Vec<(usize, u32)> + Sync) -> Hits {
     let in_chunk = |chunk: &Range<usize>| {
-        let mut found = Vec::new();
-        words.find(&log.bytes()[chunk.clone()], |format, at| found.push((chunk.start + at, format)));
-        found.sort_unstable();
+        let last = log.line_at(chunk.end - 1);
+        let end = if last.len() > MAX_MARK_BYTES { last.start.max(chunk.start) } else { chunk.end };
+        let found = find(&log.bytes()[chunk.start..end]).into_iter().map(|(at, format)| (chunk.start + at, format));
         let mut line = 0..0;
         let with_line = |(at, format): (usize, u32)| {
             if !line.contains(&at) {
@@ -94,7 +116,7 @@ fn hits(log: &Log, parts: &[Range<usize>], words: &WordIndex) -> Hits {
             }
             (line.len() <= MAX_MARK_BYTES).then_some((format, line.start))
         };
-        found.into_iter().filter_map(with_line).collect::<Vec<_>>()
+        found.filter_map(with_line).collect::<Vec<_>>()
     };
     let chunks: Vec<_> = parts.iter().flat_map(|part| log.chunks(part.clone(), CHUNK_BYTES)).collect();
     let mut hits = Hits::new();

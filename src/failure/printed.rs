@@ -9,7 +9,7 @@ use super::query::alarming_part;
 use super::view::{Depth, stages_taken};
 
 /// The most of one line that is unwrapped.
-const MAX_UNWRAPPED_BYTES: usize = 1 << 20;
+const MAX_UNWRAPPED_BYTES: usize = 256 << 10;
 
 /// A line without colour, redraws and the record that carried it.
 pub(crate) struct Printed<'a> {

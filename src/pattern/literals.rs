@@ -26,6 +26,8 @@ const MAX_STRINGS: usize = 16;
 const MAX_CLASS: usize = 4;
 
 type Clause = Vec<String>;
+/// How a literal is written down.
+type Spell = fn(&str) -> String;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Literals {
@@ -34,9 +36,23 @@ pub(crate) struct Literals {
 
 impl Literals {
     pub(crate) fn of(tree: &Hir) -> Self {
-        let mut clauses = needs(tree).into_clauses();
+        Self::spelled(tree, str::to_ascii_lowercase)
+    }
+
+    /// The literals in the case in which they match, for a search that does not fold it.
+    pub(crate) fn with_case(tree: &Hir) -> Self {
+        Self::spelled(tree, str::to_owned)
+    }
+
+    fn spelled(tree: &Hir, spell: Spell) -> Self {
+        let mut clauses = needs(tree, spell).into_clauses();
         clauses.dedup();
         Self { clauses }
+    }
+
+    /// The clause whose shortest literal is the longest.
+    pub(crate) fn longest_clause(&self) -> Option<&[String]> {
+        self.clauses.iter().map(Vec::as_slice).max_by_key(|clause| shortest(clause))
     }
 
     /// Whether `text` holds enough to match.
@@ -73,16 +89,16 @@ impl Needs {
     }
 }
 
-fn needs(tree: &Hir) -> Needs {
+fn needs(tree: &Hir, spell: Spell) -> Needs {
     match tree.kind() {
         HirKind::Empty | HirKind::Look(_) => Needs::Exact(vec![String::new()]),
         HirKind::Literal(literal) => match std::str::from_utf8(&literal.0) {
-            Ok(text) => Needs::Exact(vec![text.to_ascii_lowercase()]),
+            Ok(text) => Needs::Exact(vec![spell(text)]),
             Err(_) => Needs::NOTHING,
         },
-        HirKind::Class(class) => spelled_out(class).map_or(Needs::NOTHING, Needs::Exact),
-        HirKind::Capture(capture) => needs(&capture.sub),
-        HirKind::Repetition(repetition) => match (repetition.min, repetition.max, needs(&repetition.sub)) {
+        HirKind::Class(class) => spelled_out(class, spell).map_or(Needs::NOTHING, Needs::Exact),
+        HirKind::Capture(capture) => needs(&capture.sub, spell),
+        HirKind::Repetition(repetition) => match (repetition.min, repetition.max, needs(&repetition.sub, spell)) {
             (0, Some(1), Needs::Exact(mut strings)) => {
                 strings.push(String::new());
                 Needs::Exact(strings)
@@ -93,15 +109,15 @@ fn needs(tree: &Hir) -> Needs {
             }
             (.., sub) => Needs::Clauses(sub.into_clauses()),
         },
-        HirKind::Concat(parts) => in_sequence(parts),
-        HirKind::Alternation(parts) => any_of(parts),
+        HirKind::Concat(parts) => in_sequence(parts, spell),
+        HirKind::Alternation(parts) => any_of(parts, spell),
     }
 }
 
-fn in_sequence(parts: &[Hir]) -> Needs {
+fn in_sequence(parts: &[Hir], spell: Spell) -> Needs {
     let (mut clauses, mut run, mut whole) = (Vec::new(), vec![String::new()], true);
     for part in parts {
-        let (next_run, inner) = match needs(part) {
+        let (next_run, inner) = match needs(part, spell) {
             Needs::Exact(strings) if run.len() * strings.len() <= MAX_STRINGS => {
                 run = run.iter().flat_map(|head| strings.iter().map(move |tail| format!("{head}{tail}"))).collect();
                 continue;
@@ -120,8 +136,8 @@ fn in_sequence(parts: &[Hir]) -> Needs {
     Needs::Clauses(clauses)
 }
 
-fn any_of(parts: &[Hir]) -> Needs {
-    let branches: Vec<Needs> = parts.iter().map(needs).collect();
+fn any_of(parts: &[Hir], spell: Spell) -> Needs {
+    let branches: Vec<Needs> = parts.iter().map(|part| needs(part, spell)).collect();
     let exact = branches.iter().map(|branch| match branch {
         Needs::Exact(strings) => Some(strings.as_slice()),
         Needs::Clauses(_) => None,
@@ -171,7 +187,7 @@ fn shortest(clause: &[String]) -> usize {
     clause.iter().map(String::len).min().unwrap_or(0)
 }
 
-fn spelled_out(class: &Class) -> Option<Vec<String>> {
+fn spelled_out(class: &Class, spell: Spell) -> Option<Vec<String>> {
     let limit = 2 * MAX_CLASS + 1;
     let members: Vec<char> = match class {
         Class::Unicode(class) => class.iter().flat_map(|range| range.start()..=range.end()).take(limit).collect(),
@@ -179,7 +195,7 @@ fn spelled_out(class: &Class) -> Option<Vec<String>> {
             class.iter().flat_map(|range| range.start()..=range.end()).take(limit).map(char::from).collect()
         }
     };
-    let mut strings: Vec<String> = members.iter().map(|c| c.to_ascii_lowercase().to_string()).collect();
+    let mut strings: Vec<String> = members.iter().map(|c| spell(&c.to_string())).collect();
     strings.sort();
     strings.dedup();
     (members.len() < limit && (1..=MAX_CLASS).contains(&strings.len())).then_some(strings)
@@ -206,6 +222,12 @@ mod tests {
     fn an_optional_part_is_never_required() {
         assert_eq!(clauses("(fatal )?error"), [["error"]]);
         assert!(clauses(r"error|\d").is_empty());
+    }
+
+    #[test]
+    fn literals_can_keep_their_case() {
+        let literals = Literals::with_case(&regex_syntax::parse("[Ee]RR .* Job failed").unwrap());
+        assert_eq!(literals.clauses, [vec!["ERR ", "eRR "], vec![" Job failed"]]);
     }
 
     #[test]

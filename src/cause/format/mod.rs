@@ -40,7 +40,7 @@ pub(crate) struct Formats {
 
 /// Leads from the plain words in a text to the formats whose regexes need them.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(super) struct WordIndex {
+struct WordIndex {
     grams: Grams,
     formats_of_literal: Lists<u32>,
     /// The formats that have a regex with no plain word.
@@ -78,8 +78,8 @@ impl Formats {
         Self {
             bodies,
             roles: all.iter().map(|format| format.role).collect(),
-            openings: WordIndex::new((0..).zip(&all), opening),
-            marks: WordIndex::new((0..).zip(&all), marks),
+            openings: WordIndex::new(&all, |it| vec![if it.after.is_empty() { &it.starts } else { &it.after }]),
+            marks: WordIndex::new(&all, |format| format.marks.values().collect()),
             decoded: OnceLock::new(),
         }
     }
@@ -108,33 +108,28 @@ impl Formats {
         numbers.extend_from_slice(&self.openings.wordless);
     }
 
-    pub(super) fn marks(&self) -> &WordIndex {
-        &self.marks
+    /// Calls `hit` with a format and a position wherever `text` may hold one of its marks.
+    pub(super) fn find_marks(&self, text: &[u8], hit: impl FnMut(u32, usize)) {
+        self.marks.find(text, hit);
     }
 
-    /// The words of one format's marks, which are quicker to search for than those of all.
-    pub(super) fn marks_of(&self, number: u32) -> WordIndex {
-        WordIndex::new([(number, self.get(number))], marks)
+    /// Finds the words of one format's marks, many times as fast as [`find_marks`](Self::find_marks) finds all.
+    pub(super) fn mark_words(&self, number: u32) -> Option<regex::bytes::Regex> {
+        let regexes = self.get(number).marks.values().flat_map(|regexes| &regexes.0);
+        let words: Vec<Vec<String>> = regexes.map(regexes::Regex::words_with_case).collect::<Option<_>>()?;
+        let escaped: Vec<String> = words.iter().flatten().map(|word| regex::escape(word)).collect();
+        regex::bytes::Regex::new(&escaped.join("|")).ok()
     }
-}
-
-fn opening(format: &Format) -> Vec<&Regexes> {
-    vec![if format.after.is_empty() { &format.starts } else { &format.after }]
-}
-
-fn marks(format: &Format) -> Vec<&Regexes> {
-    format.marks.values().collect()
 }
 
 impl WordIndex {
-    fn new<'f>(formats: impl IntoIterator<Item = (u32, &'f Format)>, regexes_of: fn(&Format) -> Vec<&Regexes>) -> Self {
+    fn new<'f>(formats: &'f [Format], regexes_of: impl Fn(&'f Format) -> Vec<&'f Regexes>) -> Self {
         let mut literals = IndexSet::<&str>::new();
         let mut filed = IndexSet::new();
         let mut wordless = IndexSet::new();
-        for (number, format) in formats {
+        for (number, format) in (0_u32..).zip(formats) {
             for regex in regexes_of(format).into_iter().flat_map(|regexes| &regexes.0) {
-                let shortest = |clause: &&Vec<String>| clause.iter().map(String::len).min();
-                match regex.literals().clauses.iter().max_by_key(shortest) {
+                match regex.literals().longest_clause() {
                     Some(clause) => filed.extend(clause.iter().map(|it| (literals.insert_full(it).0 as u32, number))),
                     None => drop(wordless.insert(number)),
                 }
@@ -147,8 +142,7 @@ impl WordIndex {
         }
     }
 
-    /// Calls `hit` with a format and a position wherever `text` holds words that one of its regexes needs.
-    pub(super) fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
+    fn find(&self, text: &[u8], mut hit: impl FnMut(u32, usize)) {
         self.grams.find(text, |literal, at| {
             self.formats_of_literal.get(literal).iter().for_each(|format| hit(*format, at));
         });

@@ -60,6 +60,11 @@ impl Regex {
         &self.literals
     }
 
+    /// Words of which every match holds one, in exactly this case.
+    pub(super) fn words_with_case(&self) -> Option<Vec<String>> {
+        Literals::with_case(compile(&self.source).ok()?.tree()).longest_clause().map(<[String]>::to_vec)
+    }
+
     /// Whether it may capture a field of this name.
     pub(in crate::cause) fn names(&self, field: &str) -> bool {
         self.source.match_indices("(?").any(|(at, _)| {

@@ -16,7 +16,7 @@ fn the_failed_step_in_the_middle_of_a_huge_job_is_found() {
     let output = chatter(40_000);
     let log = github_job(&[("./copy.sh", &output, false), ("pytest", PYTEST, true), ("./copy.sh", &output, false)]);
     let answer = answer(&Project::bare(), &log);
-    assert_eq!((&answer["causes"][0]["step"], messages(&answer)[0]), (&"pytest".into(), "assert 8 == 7"));
+    assert_eq!((&answer["causes"][0]["step"], messages(&answer)[0]), (&"Run pytest".into(), "assert 8 == 7"));
 }
 
 #[test]
