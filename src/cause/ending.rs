@@ -28,7 +28,7 @@ const VERDICT_WITHIN: usize = 60;
 /// A line that says that all went well counts as so many ordinary lines.
 const SUCCESS_LINES: usize = 30;
 
-/// The scores. They were set by hand on real logs, as `docs/causes.md` describes.
+/// The scores. They were tuned on real logs, as `docs/causes.md` describes.
 const VERDICT: f32 = 4.0;
 const ANNOTATED: f32 = 3.2;
 const KNOWN_ERROR: f32 = 3.0;

@@ -104,8 +104,10 @@ pub(super) fn out_of_memory(place: &str) -> Error {
 }
 
 /// Reads the start of `file` into `bytes` on several cores, and returns how many bytes were read without a gap.
+///
+/// Much of the time goes to page faults. Huge pages would spare them, but a virtual machine hands its free ones back to
+/// the host, and then they are slower still.
 fn fill(file: &File, bytes: &mut [u8]) -> io::Result<usize> {
-    ask_for_huge_pages(bytes);
     let size = bytes.len();
     let blocks = Mutex::new(bytes.chunks_mut(BLOCK).enumerate());
     let next_block = || blocks.lock().unwrap_or_else(PoisonError::into_inner).next();
@@ -133,19 +135,6 @@ fn fill_block(file: &File, block: &mut [u8], offset: usize) -> io::Result<usize>
     }
     Ok(filled)
 }
-
-/// With ordinary pages, two thirds of the time to read a large file goes to page faults.
-#[cfg(target_os = "linux")]
-fn ask_for_huge_pages(bytes: &mut [u8]) {
-    const HUGE_PAGE: usize = 2 << 20;
-    let Some(aligned) = bytes.get_mut(bytes.as_ptr().align_offset(HUGE_PAGE)..) else { return };
-    let length = aligned.len() - aligned.len() % HUGE_PAGE;
-    // SAFETY: the range lies inside `bytes`, and this advice changes no content. A refusal only costs time.
-    unsafe { libc::madvise(aligned.as_mut_ptr().cast(), length, libc::MADV_HUGEPAGE) };
-}
-
-#[cfg(not(target_os = "linux"))]
-fn ask_for_huge_pages(_bytes: &mut [u8]) {}
 
 #[cfg(test)]
 mod tests {
