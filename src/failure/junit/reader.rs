@@ -326,9 +326,11 @@ fn joined(tokens: &[Token]) -> String {
 
 /// The text with Unix line ends, and without the blank lines that lay out the XML. Its indentation stays.
 fn tidy(text: &str) -> String {
+    // Beside other line ends, a `\r` alone draws over its line.
+    let text = text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n");
     let text = text.trim_end();
     let blank = &text[..text.len() - text.trim_start().len()];
-    text[blank.rfind('\n').map_or(0, |end| end + 1)..].replace("\r\n", "\n")
+    text[blank.rfind('\n').map_or(0, |end| end + 1)..].to_owned()
 }
 
 /// An element's name, made safe for a message.

@@ -79,7 +79,9 @@ fn the_message_of_a_test_is_its_reason_and_not_its_name_or_source() {
     let report = "<testsuite><testcase name='adds'><failure>adds\n8 is not 7</failure></testcase>\
                   <testcase name='loads'><error message='collection failure'>  import gear\nE   KeyError: 3</error>\
                   </testcase></testsuite>";
-    assert_eq!(messages(&answer(&Project::bare(), report)), ["8 is not 7", "KeyError: 3"]);
+    for line_end in ["\n", "\r\n", "\r"] {
+        assert_eq!(messages(&answer(&Project::bare(), report.replace('\n', line_end))), ["8 is not 7", "KeyError: 3"]);
+    }
 }
 
 #[test]
