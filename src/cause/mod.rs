@@ -52,7 +52,7 @@ pub(crate) struct Causes {
     /// Whether the log says that the run passed.
     pub passed: bool,
     /// Whether it says that the run failed, by a step's mark or a test's result.
-    says_failed: bool,
+    pub says_failed: bool,
     /// The last lines of a log that neither says that it failed nor has a line that reads like an error. They are a
     /// cause only if a rule knows them.
     pub last_lines: Option<Cause>,
@@ -94,6 +94,7 @@ pub(crate) fn find(failure: &Failure, formats: &Formats, baseline: &Baseline) ->
         all.causes.append(&mut part.causes);
         all.omitted += part.omitted;
         all.passed &= part.passed;
+        all.says_failed |= part.says_failed;
         all.last_lines = all.last_lines.or(part.last_lines);
     }
     all.omitted += all.causes.len().saturating_sub(MAX_CAUSES);

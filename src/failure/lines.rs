@@ -37,6 +37,12 @@ impl<'a> Lines<'a> {
         decode::lenient(&bytes[..bytes.iter().rposition(|byte| *byte != b'\r').map_or(0, |last| last + 1)])
     }
 
+    /// As much of a line's [`text`](Self::text) as it takes to learn its prefixes.
+    pub(super) fn head(self, line: &Range<usize>) -> Cow<'a, str> {
+        const HEAD_BYTES: usize = 256 << 10;
+        self.text(&(line.start..line.end.min(line.start + HEAD_BYTES)))
+    }
+
     /// Whether `line` is all that there is, as in a paste whose line ends were lost.
     pub(super) fn is_only(self, line: &Range<usize>) -> bool {
         let is_blank = |rest: &[u8]| rest.len() <= 4 && rest.trim_ascii().is_empty();

@@ -234,7 +234,7 @@ impl Log {
     fn neighbours(&self, line: &Range<usize>) -> Neighbours {
         let (lines, mut neighbours) = (self.lines(), Neighbours::default());
         for near in lines.above(line.start).take(NEIGHBOURS).chain(lines.from(line.end + 1).take(NEIGHBOURS)) {
-            let text = layers::unwrapped(lines.text(&near), false);
+            let text = layers::unwrapped(lines.head(&near), false);
             layers::pieces(&text).take(NEIGHBOURS).for_each(|piece| neighbours.add(piece, self.template()));
         }
         neighbours
@@ -243,7 +243,7 @@ impl Log {
     fn template(&self) -> &Template {
         self.template.get_or_init(|| {
             let lines = self.lines();
-            let unwrapped = |line| layers::unwrapped(lines.text(line), lines.is_only(line));
+            let unwrapped = |line| layers::unwrapped(lines.head(line), lines.is_only(line));
             let sample = lines.sample(TEMPLATE_SAMPLE);
             let texts: Vec<_> = sample.iter().map(unwrapped).collect();
             let share = 3 * TEMPLATE_SAMPLE / texts.len().max(1);

@@ -4,8 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::KnowledgeBase;
-use crate::cause::{Basis, Causes};
-use crate::failure::query::Query;
+use crate::cause::{Basis, Cause, Causes};
+use crate::failure::query::{Alarm, Query};
 use crate::index::rules::Collection;
 use crate::index::similarity::{Corpus, Document, Ranking, SearchMode};
 use crate::rule::verdict::Patterns;
@@ -116,10 +116,17 @@ impl KnowledgeBase {
     }
 }
 
-/// What similarity compares: the first cause. Where wording alone chose that, the likeness of other lines to a rule is
+/// What similarity compares: the first cause. Where that is only a guess, the likeness of other lines to a rule is
 /// evidence as good, so they compete with it.
 pub(super) fn query(failure: &Failure, causes: &Causes) -> Query {
-    let known = causes.causes.first().filter(|cause| cause.basis >= Basis::Format || cause.step.is_some());
+    let is_sure = |cause: &&Cause| match cause.basis {
+        _ if causes.says_failed => true,
+        Basis::Report => true,
+        // A trace that lacks its exception says nothing.
+        Basis::Format => Alarm::of(&cause.message, false) >= Alarm::Trouble,
+        Basis::Wording | Basis::Position => false,
+    };
+    let known = causes.causes.first().filter(is_sure);
     known.map_or_else(|| Query::of(failure), |cause| Query::of_text(&cause.evidence()))
 }
 

@@ -13,6 +13,16 @@ fn keywords_answer_and_one_line_says_so() {
 }
 
 #[test]
+fn the_query_is_the_cause_unless_that_says_nothing() {
+    let best = |log: String| first(project().run(&["search", "--no-builtin", "--json"], log))[1].clone();
+    let chatter = "copied a part of the tree\n".repeat(8);
+    let frames = "Traceback (most recent call last):\n  File \"a.py\", line 2, in load\n    import gear\n";
+    let outlived = format!("fatal: Authentication failed for the remote\n{chatter}{frames}");
+    assert_eq!(best(format!("{outlived}OSError: No space left on device\n")), "disk_full");
+    assert_eq!(best(outlived), "bad_login");
+}
+
+#[test]
 fn nothing_is_said_when_embedding_is_turned_off() {
     let project = project();
     project.write(".precedent/config.yaml", "embedding: {enabled: false}");
