@@ -49,7 +49,10 @@ def running(command: Command, logs: list[str], together: int = 1) -> float:
     """The median answer of a `--batch` process that has seen each log. Requests sent `together` share a round trip."""
     requests = [json.dumps({"stderr": log}).encode() + b"\n" for log in logs]
     times = []
-    with subprocess.Popen([*command, "--batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+    # The pipes hold a whole round, or both sides could wait for the other to read.
+    with subprocess.Popen(
+        [*command, "--batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, pipesize=1 << 20
+    ) as process:
         assert process.stdin and process.stdout
         for request in requests * 3:
             start = time.perf_counter()
