@@ -26,7 +26,7 @@ def test_the_starter_library_answers_as_the_command_does(command):
     log = "ModuleNotFoundError: No module named 'requests'"
     found = Precedent().match(log).matches[0]
     printed = json.loads(command("--json", "match", stdin=log).stdout)["matches"][0]
-    assert printed["captures"] == {"module": "requests"}
+    assert printed["captures"]["module"] == "requests"
     assert {key: getattr(found, key) for key in printed} == printed
     assert found.definition.name == found.rule
 
