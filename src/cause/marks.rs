@@ -10,6 +10,7 @@ use regex::bytes::Regex;
 
 use super::format::{Format, Formats, Mark, Role};
 use super::lines::{self, Reading};
+use super::shorten::first_bytes;
 use crate::failure::Log;
 use crate::parallel;
 
@@ -155,6 +156,5 @@ impl Marked {
 
 fn name(text: &str) -> String {
     let words = crate::secrets::mask(text).split_whitespace().collect::<Vec<_>>().join(" ");
-    let end = words.floor_char_boundary(MAX_NAME_BYTES);
-    format!("{}{}", &words[..end], if end < words.len() { "…" } else { "" })
+    first_bytes(&words, MAX_NAME_BYTES)
 }

@@ -22,6 +22,7 @@ mod model;
 mod passage;
 mod rank;
 mod report;
+mod shorten;
 mod steps;
 mod summary;
 mod window;

@@ -6,6 +6,7 @@ use super::blocks::Block;
 use super::fields::Fields;
 use super::format::{Formats, Role};
 use super::lines::{Line, Reading};
+use super::shorten::first_bytes;
 use super::{Basis, Cause, CauseKind, CauseLine, Origin};
 use crate::failure::query::Alarm;
 use crate::secrets;
@@ -52,6 +53,7 @@ impl<'f> Passage<'f> {
         let message = &self.message(lines);
         let (kind, origin) = self.classify(message, &kept, formats);
         let masked = |text: &str| secrets::mask_output(text).into_owned();
+        let shortened = |text: String| first_bytes(&text, MAX_MESSAGE_BYTES);
         Cause {
             line: lines[main].number,
             first_line: lines[self.lines.start].number,
@@ -165,12 +167,4 @@ fn mask_lines(lines: &mut [CauseLine]) -> String {
     lines.iter_mut().zip(masked).for_each(|(line, masked)| line.shown = masked);
     let cut = |line: &CauseLine| if line.follows_cut { "…\n" } else { "" };
     lines.iter().map(|line| [cut(line), &line.shown].concat()).collect::<Vec<_>>().join("\n")
-}
-
-fn shortened(mut text: String) -> String {
-    if text.len() > MAX_MESSAGE_BYTES {
-        text.truncate(text.floor_char_boundary(MAX_MESSAGE_BYTES));
-        text.push('…');
-    }
-    text
 }

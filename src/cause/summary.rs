@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use indexmap::IndexMap;
 
+use super::shorten::first_characters;
 use super::{Basis, Cause, CauseKind, CauseLine, MAX_CAUSES};
 use crate::failure::Failure;
 
@@ -47,10 +48,7 @@ impl<'a> Summary<'a> {
 
     /// The summary with no colour or markup, for a model or a log.
     pub(crate) fn plain(&self) -> String {
-        let cut = |text: &str| match text.char_indices().nth(PLAIN_WIDTH) {
-            Some((end, _)) => format!("{}…", &text[..end]),
-            None => text.to_owned(),
-        };
+        let cut = |text: &str| first_characters(text, PLAIN_WIDTH);
         let mut text = format!("{}\n{}\n", self.first.title(), self.first.whereabouts(backticked));
         for line in self.first.excerpt() {
             let mark = if line.is_main { '>' } else { ' ' };
@@ -132,10 +130,7 @@ impl Cause {
     /// Where it is in the log, and what the title leaves out. `quote` marks each text that comes from the log.
     pub(crate) fn whereabouts(&self, quote: impl Fn(&str) -> String) -> String {
         let log = self.log.as_ref().map_or_else(|| "the log".to_owned(), |log| quote(log));
-        let step = |step: &String| match step.char_indices().nth(STEP_WIDTH) {
-            Some((end, _)) => quote(&format!("{}…", &step[..end])),
-            None => quote(step),
-        };
+        let step = |step: &String| quote(&first_characters(step, STEP_WIDTH));
         let parts = [
             Some(format!("Line {} of {log}", self.line)),
             self.step.as_ref().map(|name| format!("in step {}", step(name))),
